@@ -1,0 +1,129 @@
+package dev.formwork.twins.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formwork.twins.Limits;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The checks on strangers' text that every reader of requests makes. */
+public final class RequestText {
+  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+  private static final int QUOTED_LENGTH = 60;
+
+  private RequestText() {}
+
+  /** Bytes that are not text in their encoding. The message is fit to show to the sender. */
+  public static final class Undecodable extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Undecodable(Charset charset, int offset) {
+      super("is not valid " + charset.name() + " at byte " + offset, null, false, false);
+    }
+  }
+
+  /**
+   * Returns a JSON body as well-formed UTF-8 without a byte-order mark; the same array if it is
+   * that already. UTF-16 and UTF-32 are recognised by their mark or their zero bytes.
+   */
+  public static byte[] jsonAsUtf8(byte[] body) throws Undecodable {
+    if (isPlainAscii(body)) {
+      return body;
+    }
+    Charset charset = detect(body);
+    String text = decode(body, charset);
+    boolean marked = text.startsWith("\uFEFF");
+    if (charset.equals(UTF_8)) {
+      return marked ? Arrays.copyOfRange(body, 3, body.length) : body;
+    }
+    return (marked ? text.substring(1) : text).getBytes(UTF_8);
+  }
+
+  /** Decodes bytes, and refuses those that a lenient decoder would replace. */
+  public static String decode(byte[] bytes, Charset charset) throws Undecodable {
+    var decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out =
+        CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+    CoderResult result = decoder.decode(in, out, true);
+    if (result.isError() || decoder.flush(out).isError()) {
+      throw new Undecodable(charset, in.position());
+    }
+    return out.flip().toString();
+  }
+
+  /** Names what databases and encoders cannot keep in a text, or returns null if it is sound. */
+  public static @Nullable String flaw(String text) {
+    for (int i = 0, length = text.length(); i < length; i++) {
+      char c = text.charAt(i);
+      if (c == 0) {
+        return "a NUL character";
+      } else if (Character.isSurrogate(c)) {
+        if (++i == length || !Character.isSurrogatePair(c, text.charAt(i))) {
+          return "half of a surrogate pair";
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Tells whether a number, written out without an exponent, is within the limit. */
+  public static boolean fits(BigDecimal number, Limits limits) {
+    long scale = number.scale();
+    long digits = scale < 0 ? number.precision() - scale : Math.max(number.precision(), scale);
+    return digits <= limits.numberDigits();
+  }
+
+  /** Returns a sender's text for use in a message: quoted, cut short, and on one line. */
+  public static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("'");
+    text.codePoints()
+        .limit(QUOTED_LENGTH)
+        .forEach(
+            c -> quoted.append(isPrintable(c) ? Character.toString(c) : "\\u%04x".formatted(c)));
+    boolean cut = text.codePointCount(0, text.length()) > QUOTED_LENGTH;
+    return quoted.append(cut ? "...'" : "'").toString();
+  }
+
+  private static boolean isPrintable(int codePoint) {
+    int type = Character.getType(codePoint);
+    return type != Character.CONTROL
+        && type != Character.SURROGATE
+        && type != Character.LINE_SEPARATOR
+        && type != Character.PARAGRAPH_SEPARATOR;
+  }
+
+  private static boolean isPlainAscii(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b <= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // JSON starts with an ASCII character, so the zero bytes around it give the encoding away.
+  private static Charset detect(byte[] body) {
+    int first = at(body, 0);
+    int second = at(body, 1);
+    boolean littleEndian = (first == 0xFF && second == 0xFE) || (first > 0 && second == 0);
+    if (littleEndian) {
+      return at(body, 2) == 0 && at(body, 3) == 0 ? UTF_32LE : UTF_16LE;
+    } else if (first == 0 && second == 0) {
+      return UTF_32BE;
+    }
+    return (first == 0xFE && second == 0xFF) || (first == 0 && second > 0) ? UTF_16BE : UTF_8;
+  }
+
+  private static int at(byte[] bytes, int index) {
+    return index < bytes.length ? bytes[index] & 0xFF : -1;
+  }
+}

@@ -1,0 +1,15 @@
+/** Property references, twins, and the few types that every Formwork module shares. */
+@SuppressWarnings("module") // The modules that may see the internals are compiled after this one.
+module dev.formwork.twins {
+  requires transitive org.jspecify;
+
+  exports dev.formwork.twins;
+  exports dev.formwork.twins.internal to
+      dev.formwork.forms,
+      dev.formwork.representers,
+      dev.formwork.operations,
+      dev.formwork.endpoints,
+      dev.formwork.jpa,
+      dev.formwork.jobs,
+      dev.formwork.testkit;
+}
