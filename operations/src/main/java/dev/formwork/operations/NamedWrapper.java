@@ -1,0 +1,9 @@
+package dev.formwork.operations;
+
+/** A wrapper under another name. */
+record NamedWrapper(String name, Wrapper wrapper) implements Wrapper {
+  @Override
+  public void around(Run<?> run, Runnable steps) throws Exception {
+    wrapper.around(run, steps);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.formwork.operations;
+
+import dev.formwork.operations.internal.SafeText;
+import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.internal.Spelling;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The names of operations and steps. */
+final class Names {
+  private Names() {}
+
+  static String checked(String name) {
+    if (name.isBlank() || !SafeText.line(name).equals(name)) {
+      throw new DefinitionException(
+          "'%s' cannot be a name. Use a short line of text without quotes or backslashes."
+              .formatted(SafeText.line(name)));
+    }
+    return name;
+  }
+
+  /** Returns a default name, numbered if a sibling has it already: find, find 2. */
+  static String free(String name, List<Node> siblings) {
+    Set<String> taken = siblings.stream().map(Node::name).collect(Collectors.toSet());
+    String free = name;
+    for (int number = 2; taken.contains(free); number++) {
+      free = name + " " + number;
+    }
+    return free;
+  }
+
+  /** Returns each step's path, such as transaction/save, in the order of declaration. */
+  static List<String> paths(List<Node> nodes) {
+    List<String> paths = new ArrayList<>();
+    for (Node node : nodes) {
+      if (node.shape() != Node.Shape.CHECK) {
+        paths.add(node.name());
+        paths(node.children()).forEach(path -> paths.add(node.name() + "/" + path));
+      }
+    }
+    return paths;
+  }
+
+  static void requireDistinct(String operation, List<Node> nodes) {
+    Set<String> seen = new HashSet<>();
+    for (String path : paths(nodes)) {
+      if (!seen.add(path)) {
+        throw new DefinitionException(
+            "%s has two steps named '%s'. Rename one.".formatted(operation, path));
+      }
+    }
+  }
+
+  /** Returns the one path that is the name or ends with it. */
+  static String resolve(String operation, List<Node> nodes, String name) {
+    List<String> paths = paths(nodes);
+    if (paths.contains(name)) {
+      return name;
+    }
+    List<String> matches = paths.stream().filter(path -> path.endsWith("/" + name)).toList();
+    if (matches.isEmpty()) {
+      List<String> plain = paths.stream().map(p -> p.substring(p.lastIndexOf('/') + 1)).toList();
+      throw new DefinitionException(
+          "%s has no step '%s'.%s Its steps are %s."
+              .formatted(operation, name, Spelling.hint(name, plain), paths));
+    } else if (matches.size() > 1) {
+      throw new DefinitionException(
+          "%s has several steps named '%s'. Use one of %s.".formatted(operation, name, matches));
+    }
+    return matches.get(0);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.formwork.operations;
+
+import dev.formwork.twins.DefinitionException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * Makes a changed copy of an operation. A step is named alone, at any depth, or by the end of its
+ * path ({@code "CARD/charge"}) if several share the name. Changes apply in order. Not thread-safe.
+ *
+ * <p>A change states the class of the value at its place. A wrong one fails {@link #build} where
+ * the type is known (see {@link Steps#yields}), and otherwise fails the run before the new steps
+ * start, with a {@link DefinitionException} as cause.
+ *
+ * @param <I> the input
+ * @param <O> the output
+ */
+public final class Patch<I, O> {
+  private final Operation<I, ?> original;
+  private final Settings<I> settings;
+  private final List<Consumer<Splicer>> changes = new ArrayList<>();
+
+  Patch(Operation<I, O> original) {
+    this.original = original;
+    this.settings = new Settings<>(original);
+  }
+
+  /** Renames the copy. */
+  public Patch<I, O> name(String name) {
+    settings.name = Names.checked(name);
+    return this;
+  }
+
+  /** Adds tags. */
+  public Patch<I, O> tags(String... tags) {
+    settings.tag(tags);
+    return this;
+  }
+
+  /** Adds a listener, within those the operation has. */
+  public Patch<I, O> listener(Listener listener) {
+    settings.listen(listener);
+    return this;
+  }
+
+  /** Inserts steps before a step, inside whatever surrounds it. */
+  public <V> Patch<I, O> before(String step, Class<V> value, UnaryOperator<Steps<I, V>> steps) {
+    List<Node> added = Steps.declared(steps);
+    return change(splicer -> splicer.before(step, value, added));
+  }
+
+  /** Inserts steps after a step, inside whatever surrounds it. */
+  public <V> Patch<I, O> after(String step, Class<V> value, UnaryOperator<Steps<I, V>> steps) {
+    List<Node> added = Steps.declared(steps);
+    return change(splicer -> splicer.after(step, value, added));
+  }
+
+  /** Replaces a step, and its compensation, with steps that take and give the same types. */
+  public <V, R> Patch<I, O> replace(
+      String step, Class<V> takes, Class<R> gives, Function<Steps<I, V>, Steps<I, R>> steps) {
+    List<Node> added = Steps.declared(steps);
+    return change(splicer -> splicer.replace(step, takes, gives, added));
+  }
+
+  /** Removes a step that keeps the value, or is known to keep its type. */
+  public Patch<I, O> remove(String step) {
+    return change(splicer -> splicer.remove(step));
+  }
+
+  /** Patches the nested operation that a step calls, for this copy alone. */
+  public <A> Patch<I, O> inside(String step, Class<A> input, Consumer<Patch<A, ?>> patch) {
+    UnaryOperator<Operation<A, ?>> rebuild =
+        nested -> {
+          Patch<A, ?> copy = nested.toBuilder();
+          patch.accept(copy);
+          return copy.build();
+        };
+    return change(splicer -> splicer.inside(step, input, rebuild));
+  }
+
+  /** Adds steps at the end, which may change the output's type. */
+  public <R> Patch<I, R> append(Function<Steps<I, O>, Steps<I, R>> steps) {
+    List<Node> added = Steps.declared(steps);
+    return Node.cast(change(splicer -> splicer.append(added)));
+  }
+
+  /**
+   * Returns the copy.
+   *
+   * @throws DefinitionException if a name is unknown or ambiguous, or a type is known to be wrong
+   */
+  public Operation<I, O> build() {
+    Splicer splicer = new Splicer(original);
+    changes.forEach(change -> change.accept(splicer));
+    return new Operation<>(settings, splicer.nodes(), splicer.outputType());
+  }
+
+  private Patch<I, O> change(Consumer<Splicer> change) {
+    changes.add(change);
+    return this;
+  }
+}

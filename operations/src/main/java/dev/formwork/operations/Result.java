@@ -1,0 +1,238 @@
+package dev.formwork.operations;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.twins.Context;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run ended: {@link Success}, {@link Skipped} or {@link Failure}. Immutable. Its {@code
+ * toString} and {@link #trace} show neither input nor output.
+ *
+ * @param <T> the operation's output
+ */
+public abstract sealed class Result<T> {
+  private final Operation<?, ?> operation;
+  private final Chain chain;
+  private final Context context;
+  private final List<Compensation> rollback;
+  private final int retries;
+  private final int index;
+  final int depth;
+  final long nanos;
+  final @Nullable Halt halt;
+
+  private Result(Run<?> run, @Nullable Halt halt) {
+    this.operation = run.operation();
+    this.chain = run.chain();
+    this.context = run.context();
+    this.rollback = run.compensated();
+    this.retries = run.retries();
+    this.index = run.position;
+    this.depth = run.depth;
+    this.nanos = System.nanoTime() - run.started;
+    this.halt = halt;
+  }
+
+  /**
+   * Returns the output of a success.
+   *
+   * @throws OperationException if the run failed or was skipped
+   */
+  public T value() {
+    throw new OperationException(this, passOn());
+  }
+
+  /** Tells whether the run succeeded or was skipped. */
+  public final boolean isOk() {
+    return !(this instanceof Failure);
+  }
+
+  /** Tells whether the run reached its end, rather than being interrupted at a step. */
+  public final boolean isComplete() {
+    return halt == null;
+  }
+
+  /** Returns the step that interrupted the run; empty if it completed or a listener stopped it. */
+  public final Optional<String> step() {
+    return Optional.ofNullable(halt == null ? null : halt.step());
+  }
+
+  /** Returns the halt's reason, or "Unspecified". */
+  public final String reason() {
+    return halt == null ? Halt.UNSPECIFIED : halt.reason();
+  }
+
+  /** Returns the halt's metadata. */
+  public final Map<String, Object> metadata() {
+    return halt == null ? Map.of() : halt.metadata();
+  }
+
+  /** Returns the operation that ran. */
+  public final Operation<?, ?> operation() {
+    return operation;
+  }
+
+  /** Returns the side values as the run left them. */
+  public final Context context() {
+    return context;
+  }
+
+  /** Returns the chain of runs that this one belongs to. */
+  public final Chain chain() {
+    return chain;
+  }
+
+  /** Returns the run's place in its chain, in order of starting. The outermost run is 0. */
+  public final int index() {
+    return index;
+  }
+
+  /** Returns how long the run took, compensation included. */
+  public final Duration duration() {
+    return Duration.ofNanos(nanos);
+  }
+
+  /** Returns how often a wrapper ran its steps again. */
+  public final int retries() {
+    return retries;
+  }
+
+  /** Returns the compensations that ran, those of nested operations too, in order of running. */
+  public final List<Compensation> rollback() {
+    return rollback;
+  }
+
+  /**
+   * Prints this run and those nested in it as a tree, with outcomes and times. Under {@link
+   * Chain#traced} the tree has every step that ran.
+   */
+  public final String trace() {
+    return Trace.print(this);
+  }
+
+  /** Hands the output of a success to the handler. Returns this result. */
+  public final Result<T> onSuccess(Consumer<? super T> handler) {
+    if (this instanceof Success) {
+      handler.accept(value());
+    }
+    return this;
+  }
+
+  /** Hands a skipped result to the handler. Returns this result. */
+  public final Result<T> onSkipped(Consumer<? super Skipped<T>> handler) {
+    if (this instanceof Skipped<T> skipped) {
+      handler.accept(skipped);
+    }
+    return this;
+  }
+
+  /** Hands a failure to the handler. Returns this result. */
+  public final Result<T> onFailure(Consumer<? super Failure<T>> handler) {
+    if (this instanceof Failure<T> failure) {
+      handler.accept(failure);
+    }
+    return this;
+  }
+
+  /** Returns one line such as {@code checkout failed at charge (refused): Card declined}. */
+  @Override
+  public final String toString() {
+    return operation.name() + " " + Trace.outcome(halt, true);
+  }
+
+  /** Returns the halt with which an enclosing run stops for want of this one's value. */
+  final Halt passOn() {
+    return requireNonNull(halt).passedOn(this instanceof Failure<T> failure ? failure : null);
+  }
+
+  /**
+   * One step's compensation having run.
+   *
+   * @param operation the name of the operation that declares the step
+   * @param step the step's name
+   * @param error what the compensation threw
+   */
+  public record Compensation(String operation, String step, Optional<Exception> error) {}
+
+  /**
+   * A run that gave its output.
+   *
+   * @param <T> the operation's output
+   */
+  public static final class Success<T> extends Result<T> {
+    private final T value;
+
+    Success(Run<?> run, @Nullable Halt halt, T value) {
+      super(run, halt);
+      this.value = value;
+    }
+
+    /** Returns the output. */
+    @Override
+    public T value() {
+      return value;
+    }
+  }
+
+  /**
+   * A run that found nothing to do.
+   *
+   * @param <T> the output it would have had
+   */
+  public static final class Skipped<T> extends Result<T> {
+    Skipped(Run<?> run, Halt halt) {
+      super(run, halt);
+    }
+  }
+
+  /**
+   * A run that failed.
+   *
+   * @param <T> the output it would have had
+   */
+  public static final class Failure<T> extends Result<T> {
+    private final Halt failure;
+
+    Failure(Run<?> run, Halt halt) {
+      super(run, halt);
+      this.failure = halt;
+    }
+
+    /** Returns the kind. */
+    public FailureKind kind() {
+      return failure.kind();
+    }
+
+    /** Returns the stable code; by default the kind in lower case. */
+    public String code() {
+      return failure.code();
+    }
+
+    /** Returns the exception behind the failure. Its message may hold the request's values. */
+    public Optional<Throwable> cause() {
+      return Optional.ofNullable(failure.getCause());
+    }
+
+    /** Returns the result of the nested run that passed this failure on, if one did. */
+    public Optional<Failure<?>> passedOnBy() {
+      return Optional.ofNullable(failure.source());
+    }
+
+    /** Returns the result of the run where the failure arose, which may be this one. */
+    public Failure<?> origin() {
+      Failure<?> source = failure.source();
+      return source == null ? this : source.origin();
+    }
+
+    /** Returns a halt that fails the current run in the same way and names this one as source. */
+    public Halt toHalt() {
+      return passOn();
+    }
+  }
+}

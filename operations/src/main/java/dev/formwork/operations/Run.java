@@ -1,0 +1,162 @@
+package dev.formwork.operations;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.twins.Context;
+import dev.formwork.twins.DefinitionException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of an operation while it is under way, as its steps, wrappers and listeners see it. It
+ * belongs to the calling thread.
+ *
+ * @param <I> the operation's input
+ */
+public final class Run<I> {
+  /**
+   * The side value that {@link Steps#each} leaves when an item fails.
+   *
+   * @param index the failing item's place, from 0
+   * @param item the failing item
+   * @param collected the values of the items before it
+   */
+  public record FailedItem(int index, Object item, List<Object> collected) {}
+
+  private final Operation<I, ?> operation;
+  private final I input;
+  private final Chain chain;
+  private Context context;
+  private @Nullable Compensations compensations;
+  private int retries;
+  int itemIndex = -1;
+  final int position;
+  final int depth;
+  final @Nullable Listener callersListener;
+  final long started = System.nanoTime();
+
+  Run(Operation<I, ?> operation, I input, Context context, @Nullable Run<?> parent) {
+    this.operation = operation;
+    this.input = input;
+    this.context = context;
+    this.chain = parent == null ? new Chain(context) : parent.chain;
+    this.position = chain.reserve();
+    this.depth = parent == null ? 0 : parent.depth + 1;
+    this.callersListener =
+        context.find(Listener.class).orElse(parent == null ? null : parent.callersListener);
+  }
+
+  /** Returns the operation that is running. */
+  public Operation<I, ?> operation() {
+    return operation;
+  }
+
+  /** Returns what the operation was called with. */
+  public I input() {
+    return input;
+  }
+
+  /** Returns the side values: the caller's context and what steps have added. */
+  public Context context() {
+    return context;
+  }
+
+  /** Returns a side value, as {@link Context#get} does. */
+  public <T> T get(Class<T> type) {
+    return context.get(type);
+  }
+
+  /** Adds a side value for later steps and nested operations. An enclosing run does not see it. */
+  public <T> void put(Class<T> type, @Nullable T value) {
+    context = context.with(type, value);
+  }
+
+  /** Returns the chain that this run belongs to. */
+  public Chain chain() {
+    return chain;
+  }
+
+  /** Returns how often a wrapper has run its steps again so far. */
+  public int retries() {
+    return retries;
+  }
+
+  /**
+   * Returns the place of the current item of the innermost {@link Steps#each}, from 0.
+   *
+   * @throws IllegalStateException outside of one
+   */
+  public int index() {
+    if (itemIndex < 0) {
+      throw new IllegalStateException("Only the steps within each(...) have an index.");
+    }
+    return itemIndex;
+  }
+
+  /**
+   * Calls an operation as a part of this run, with the same side values: if this run fails later,
+   * the other's steps are compensated too. Take the result's {@code value()} to pass a failure on.
+   */
+  public <A, R> Result<R> call(Operation<A, R> nested, A input) {
+    return call(nested, input, context);
+  }
+
+  /** Calls an operation as a part of this run, with these side values and no others. */
+  public <A, R> Result<R> call(Operation<A, R> nested, A input, Context context) {
+    if (Runner.current() != this) {
+      throw new IllegalStateException(
+          "Only a run's own steps, on its own thread, can call through it. Elsewhere use"
+              + " operation.call(input, Chain.correlated(id)).");
+    }
+    return Runner.call(nested, input, requireNonNull(context, "context"), true);
+  }
+
+  /**
+   * Runs an action after the outermost commit, never after a rollback, and at once if no
+   * transaction is open. The transaction is the one this chain is in or was last in, or else the
+   * context's {@link Transaction}. If the action throws, that is logged and the result stands.
+   */
+  public void afterCommit(Runnable action) {
+    Runnable guarded = Log.guarded("An after-commit action of " + operation.name(), action);
+    Optional.ofNullable(chain.openTransaction)
+        .or(() -> Optional.ofNullable(chain.lastTransaction))
+        .or(() -> context.find(Transaction.class))
+        .ifPresentOrElse(transaction -> transaction.afterCommit(guarded), guarded);
+  }
+
+  void restore(Context earlier) {
+    context = earlier;
+  }
+
+  void countRetry() {
+    retries++;
+  }
+
+  Compensations compensations() {
+    if (compensations == null) {
+      compensations = new Compensations();
+    }
+    return compensations;
+  }
+
+  List<Result.Compensation> compensated() {
+    return compensations == null ? List.of() : compensations.done();
+  }
+
+  void handCompensationsTo(Run<?> parent) {
+    if (compensations != null) {
+      parent.compensations().adopt(compensations);
+    }
+  }
+
+  /** Turns what a step threw into a halt that names the step. */
+  Halt haltAt(@Nullable String step, Exception thrown) {
+    Halt halt = Halt.of(thrown);
+    if (halt.ending() == Halt.Ending.SUCCESS) {
+      String problem = operation.objectionToOutput(requireNonNull(halt.payload()));
+      halt = problem == null ? halt : Halt.of(new DefinitionException(problem));
+    }
+    return halt.at(this, step);
+  }
+}

@@ -1,0 +1,5 @@
+/** Publish and subscribe by topic. */
+@NullMarked
+package dev.formwork.operations.events;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+/** Operations, which put steps in order, with activities, events and finders. */
+@SuppressWarnings("module") // The modules that may see the internals are compiled after this one.
+module dev.formwork.operations {
+  requires transitive dev.failsafe.core;
+  requires transitive dev.formwork.twins;
+  requires transitive java.sql;
+  requires org.slf4j;
+
+  exports dev.formwork.operations;
+  exports dev.formwork.operations.activity;
+  exports dev.formwork.operations.events;
+  exports dev.formwork.operations.internal to
+      dev.formwork.endpoints,
+      dev.formwork.jpa,
+      dev.formwork.jobs,
+      dev.formwork.testkit;
+}
