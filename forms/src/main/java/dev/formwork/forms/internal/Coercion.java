@@ -1,0 +1,128 @@
+package dev.formwork.forms.internal;
+
+import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.Limits;
+import dev.formwork.twins.internal.Types;
+import java.lang.reflect.Type;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Turns one piece of input into a value of one type, and back. Immutable and thread-safe. */
+public abstract class Coercion {
+  private final Class<?> type;
+
+  Coercion(Class<?> type) {
+    this.type = Types.boxed(type);
+  }
+
+  /** Returns the coercion to a type, with Jackson's default mapper. */
+  public static Coercion of(Type type) {
+    return of(type, JsonMapper.shared());
+  }
+
+  /** Returns the coercion to a type. The mapper names enum constants and reads unknown types. */
+  public static Coercion of(Type type, ObjectMapper mapper) {
+    Class<?> raw = Types.boxed(Types.raw(type));
+    if (NumberCoercion.handles(raw)) {
+      return new NumberCoercion(raw, null);
+    } else if (TimeCoercion.handles(raw)) {
+      return new TimeCoercion(raw, null, null);
+    } else if (raw.isEnum()) {
+      return new EnumCoercion(raw, mapper);
+    }
+    return SimpleCoercion.find(raw).orElseGet(() -> new MapperCoercion(type, mapper));
+  }
+
+  /** Returns the coercion to a number or time as people of a locale, or a pattern, write it. */
+  public static Coercion formatted(Class<?> type, @Nullable String pattern, Locale locale) {
+    Class<?> boxed = Types.boxed(type);
+    if (NumberCoercion.handles(boxed)) {
+      return new NumberCoercion(boxed, new LocalNumbers(pattern, locale));
+    } else if (TimeCoercion.handles(boxed)) {
+      return new TimeCoercion(boxed, pattern, locale);
+    }
+    throw new DefinitionException(
+        "A locale or pattern is for numbers, dates and times, not for %s. Use a converter."
+            .formatted(type.getSimpleName()));
+  }
+
+  /** Returns a coercion by two functions. Any exception from the first means "not this type". */
+  public static Coercion custom(
+      Class<?> type, Function<String, ?> parse, Function<Object, String> print) {
+    return new SimpleCoercion(type, Unreadable.type("other"), parse, print, true);
+  }
+
+  /** Reads text by the rules for form params, within the default limits. */
+  public final @Nullable Object fromText(String text) throws Unreadable {
+    return fromText(text, Limits.defaults(), null);
+  }
+
+  /**
+   * Reads text by the rules for form params. "" is null, as are spaces alone unless the type is
+   * text. The zone, if there is one, places a local date and time on the time line.
+   */
+  public final @Nullable Object fromText(String text, Limits limits, @Nullable ZoneId zone)
+      throws Unreadable {
+    String content = keepsSpaces() ? text : trim(text);
+    return content.isEmpty() ? null : parse(content, limits, zone);
+  }
+
+  /**
+   * Reads a value by the rules for JSON: a string, a {@code Long}, {@code BigInteger} or {@code
+   * BigDecimal}, a boolean, a list or map of these, or an object that has the type already.
+   */
+  public @Nullable Object fromValue(Object value, Limits limits) throws Unreadable {
+    if (type.isInstance(value)) {
+      return value;
+    } else if (value instanceof String text) {
+      return parse(text, limits, null);
+    }
+    throw mismatch();
+  }
+
+  /** Returns the text that {@link #fromText} reads back as the value. */
+  public String toText(Object value, @Nullable ZoneId zone) {
+    return value.toString();
+  }
+
+  /** Returns the class of the values, boxed. */
+  public final Class<?> type() {
+    return type;
+  }
+
+  /** Tells whether a list or an object can stand for a value. */
+  public boolean readsContainers() {
+    return false;
+  }
+
+  /** Says what input is expected. */
+  public abstract Unreadable mismatch();
+
+  abstract @Nullable Object parse(String text, Limits limits, @Nullable ZoneId zone)
+      throws Unreadable;
+
+  boolean keepsSpaces() {
+    return false;
+  }
+
+  // Unlike String.strip, this also drops the no-break spaces that pasted text brings along.
+  static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+}

@@ -1,0 +1,13 @@
+/** Params, contracts and forms that check input before it reaches a model. */
+@SuppressWarnings("module") // The modules that may see the internals are compiled after this one.
+module dev.formwork.forms {
+  requires transitive dev.formwork.twins;
+  requires transitive jakarta.validation;
+  requires transitive tools.jackson.databind;
+  requires jakarta.el;
+  requires org.hibernate.validator;
+
+  exports dev.formwork.forms.internal to
+      dev.formwork.operations,
+      dev.formwork.endpoints;
+}
