@@ -1,0 +1,153 @@
+package dev.formwork.representers.internal;
+
+import dev.formwork.twins.Limits;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.TreeNode;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.sym.PropertyNameMatcher;
+import tools.jackson.core.type.ResolvedType;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.core.util.JsonParserDelegate;
+import tools.jackson.databind.DeserializationContext;
+
+/**
+ * A parser that enforces the limits and refuses repeated keys and unsound text, token by token.
+ * Every way to advance goes through {@link #nextToken()}, so deserializers are guarded too.
+ */
+public final class GuardedParser extends JsonParserDelegate {
+  private final DeserializationContext values;
+  private final StructureGuard guard;
+  private final boolean checkText;
+  private boolean broken;
+
+  /** Guards a parser. Text needs no check if the source cannot hold a flaw. */
+  public GuardedParser(
+      JsonParser parser, DeserializationContext values, Limits limits, boolean checkText) {
+    super(parser);
+    this.values = values;
+    this.guard = new StructureGuard(limits, () -> parser.streamReadContext().pathAsPointer());
+    this.checkText = checkText;
+  }
+
+  /** Tells whether the source's syntax has failed, as opposed to a value's conversion. */
+  boolean isBroken() {
+    return broken;
+  }
+
+  @Override
+  public @Nullable JsonToken nextToken() {
+    try {
+      JsonToken token = delegate.nextToken();
+      if (token != null) {
+        check(token);
+      }
+      return token;
+    } catch (StreamReadException e) {
+      broken = true;
+      throw e;
+    }
+  }
+
+  private void check(JsonToken token) {
+    switch (token) {
+      case START_OBJECT, START_ARRAY -> guard.open(token == JsonToken.START_ARRAY);
+      case END_OBJECT, END_ARRAY -> guard.close();
+      case PROPERTY_NAME -> guard.name(delegate.currentName(), checkText);
+      case VALUE_STRING -> {
+        guard.value();
+        if (checkText) {
+          guard.text(delegate.getString());
+        }
+      }
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
+        guard.value();
+        if (token == JsonToken.VALUE_NUMBER_FLOAT
+            || guard.mayBeTooLong(delegate.getStringLength())) {
+          guard.number(delegate.getString());
+        }
+      }
+      default -> guard.value();
+    }
+  }
+
+  // Jackson decodes a string only when it is asked for, so its syntax can fail here too.
+  @Override
+  public String getString() {
+    try {
+      return delegate.getString();
+    } catch (StreamReadException e) {
+      broken = true;
+      throw e;
+    }
+  }
+
+  @Override
+  public @Nullable JsonToken nextValue() {
+    JsonToken token = nextToken();
+    return token == JsonToken.PROPERTY_NAME ? nextToken() : token;
+  }
+
+  @Override
+  public @Nullable String nextName() {
+    return nextToken() == JsonToken.PROPERTY_NAME ? delegate.currentName() : null;
+  }
+
+  @Override
+  public boolean nextName(SerializableString name) {
+    return name.getValue().equals(nextName());
+  }
+
+  @Override
+  public int nextNameMatch(PropertyNameMatcher matcher) {
+    String name = nextName();
+    if (name != null) {
+      return matcher.matchName(name);
+    }
+    return hasToken(JsonToken.END_OBJECT)
+        ? PropertyNameMatcher.MATCH_END_OBJECT
+        : PropertyNameMatcher.MATCH_ODD_TOKEN;
+  }
+
+  @Override
+  public JsonParser skipChildren() {
+    JsonToken token = currentToken();
+    if (token != null && token.isStructStart()) {
+      int outside = guard.depth() - 1;
+      while (token != null && guard.depth() > outside) {
+        token = nextToken();
+      }
+    }
+    return this;
+  }
+
+  @Override
+  public ObjectReadContext objectReadContext() {
+    return values;
+  }
+
+  @Override
+  public <T> T readValueAs(Class<T> type) {
+    return values.readValue(this, type);
+  }
+
+  @Override
+  @SuppressWarnings("TypeParameterUnusedInFormals") // Jackson's signature.
+  public <T> T readValueAs(ResolvedType type) {
+    return values.readValue(this, type);
+  }
+
+  @Override
+  public <T> T readValueAs(TypeReference<T> type) {
+    return values.readValue(this, type);
+  }
+
+  @Override
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Jackson's signature.
+  public <T extends TreeNode> T readValueAsTree() {
+    return (T) values.readTree(this);
+  }
+}

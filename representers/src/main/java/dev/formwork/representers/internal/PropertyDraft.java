@@ -1,0 +1,132 @@
+package dev.formwork.representers.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.twins.Context;
+import dev.formwork.twins.Getter;
+import dev.formwork.twins.internal.Accessor;
+import dev.formwork.twins.internal.Reference;
+import java.lang.reflect.Type;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Property} while its options are being set. */
+@SuppressWarnings("unchecked") // The public options classes tie each function to its model's class.
+public final class PropertyDraft {
+  private final String name;
+  private Type type;
+  private @Nullable String alias;
+  private @Nullable String modelName;
+  private @Nullable Function<Object, @Nullable Object> getter;
+  private @Nullable BiFunction<Object, Context, @Nullable Object> contextGetter;
+  private Property.@Nullable Assignment setter;
+  private boolean rendered = true;
+  private boolean parsed = true;
+  private @Nullable BiPredicate<Object, Context> condition;
+  private boolean omitNull;
+
+  private PropertyDraft(String name, Type type) {
+    this.name = requireNonNull(name, "name");
+    this.type = requireNonNull(type, "type");
+  }
+
+  /** Starts the property that a method reference names. */
+  public static PropertyDraft of(Getter<?, ?> getter) {
+    return named(Reference.of(getter).name(), getter);
+  }
+
+  /** Starts a property under a name of its own. One that a lambda computes only goes out. */
+  public static PropertyDraft named(String name, Getter<?, ?> getter) {
+    Optional<Reference> reference = Reference.find(getter);
+    var draft = new PropertyDraft(name, reference.map(Reference::type).orElse(Object.class));
+    draft.getter = (Function<Object, @Nullable Object>) getter;
+    draft.modelName = reference.map(Reference::name).orElse(null);
+    draft.parsed = reference.isPresent();
+    return draft;
+  }
+
+  /** Starts a property by name, with the model's own accessors if it has them. */
+  public static PropertyDraft lookUp(Class<?> owner, String name, Type fallbackType) {
+    var draft = new PropertyDraft(name, fallbackType);
+    Accessor.find(owner, name)
+        .ifPresent(
+            accessor -> {
+              draft.type = accessor.type();
+              draft.modelName = name;
+              draft.getter = accessor.readable() ? accessor::get : null;
+            });
+    return draft;
+  }
+
+  /** Starts from a finished property, to vary it. */
+  public static PropertyDraft from(Property property) {
+    var draft = new PropertyDraft(property.name(), property.type());
+    draft.alias = property.alias();
+    draft.modelName = property.modelName();
+    draft.getter = property.getter();
+    draft.contextGetter = property.contextGetter();
+    draft.setter = property.setter();
+    draft.rendered = property.rendered();
+    draft.parsed = property.parsed();
+    draft.condition = property.condition();
+    draft.omitNull = property.omitNull();
+    return draft;
+  }
+
+  /** Sets the exact name in documents. */
+  public void alias(String alias) {
+    this.alias = requireNonNull(alias, "name");
+  }
+
+  /** Sets the value's type. */
+  public void type(Type type) {
+    this.type = requireNonNull(type, "type");
+  }
+
+  /** Replaces the getter. */
+  public void getter(BiFunction<?, Context, ?> getter) {
+    contextGetter = (BiFunction<Object, Context, @Nullable Object>) requireNonNull(getter);
+  }
+
+  /** Replaces the setter, which lets the value come in. */
+  public void setter(Property.Assignment setter) {
+    this.setter = setter;
+    parsed = true;
+  }
+
+  /** Sets whether the value goes out and whether it may come in. */
+  public void direction(boolean rendered, boolean parsed) {
+    this.rendered = rendered;
+    this.parsed = parsed;
+  }
+
+  /** Adds a condition; all must hold. */
+  public void when(BiPredicate<?, Context> condition) {
+    var added = (BiPredicate<Object, Context>) requireNonNull(condition, "condition");
+    this.condition = this.condition == null ? added : this.condition.and(added);
+  }
+
+  /** Sets whether null is left out. */
+  public void omitNull(boolean omitNull) {
+    this.omitNull = omitNull;
+  }
+
+  /** Returns the finished property. */
+  public Property build() {
+    return new Property(
+        name,
+        alias,
+        type,
+        modelName,
+        getter,
+        contextGetter,
+        setter,
+        rendered,
+        parsed,
+        condition,
+        omitNull);
+  }
+}

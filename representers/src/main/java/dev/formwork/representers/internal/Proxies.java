@@ -1,0 +1,25 @@
+package dev.formwork.representers.internal;
+
+import dev.formwork.twins.internal.Access;
+import java.lang.reflect.Method;
+
+/** Looks through Hibernate's lazy proxies, without depending on Hibernate. */
+public final class Proxies {
+  private Proxies() {}
+
+  /** Returns the entity behind a proxy, which loads it; any other object as it is. */
+  public static Object unwrap(Object model) {
+    for (Class<?> marker : model.getClass().getInterfaces()) {
+      if (marker.getName().equals("org.hibernate.proxy.HibernateProxy")) {
+        try {
+          Method initializer = marker.getMethod("getHibernateLazyInitializer");
+          Method implementation = initializer.getReturnType().getMethod("getImplementation");
+          return Access.handle(implementation).invoke(Access.handle(initializer).invoke(model));
+        } catch (Throwable thrown) {
+          throw Access.unchecked(thrown);
+        }
+      }
+    }
+    return model;
+  }
+}

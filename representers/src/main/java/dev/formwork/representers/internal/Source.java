@@ -1,0 +1,105 @@
+package dev.formwork.representers.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formwork.twins.Limits;
+import dev.formwork.twins.internal.RequestText;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.TokenStreamFactory;
+
+/** A body whose size and encoding have been checked. It can be parsed more than once. */
+public final class Source {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  private final byte @Nullable [] utf8;
+  private final String text;
+  private final boolean mayHoldFlaws;
+
+  private Source(byte @Nullable [] utf8, String text, boolean mayHoldFlaws) {
+    this.utf8 = utf8;
+    this.text = text;
+    this.mayHoldFlaws = mayHoldFlaws;
+  }
+
+  /** Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+  public static Source of(byte[] body, Limits limits) {
+    StructureGuard.size(body.length, limits);
+    if (isAsciiWithoutEscapes(body)) {
+      return new Source(body, "", false);
+    }
+    try {
+      return new Source(RequestText.jsonAsUtf8(body), "", true);
+    } catch (RequestText.Undecodable e) {
+      throw new BadInput("invalid_encoding", "The body " + e.getMessage() + ".", null);
+    }
+  }
+
+  /** Takes text, with or without a byte-order mark. */
+  public static Source of(String body, Limits limits) {
+    StructureGuard.size(body.length(), limits);
+    if (body.length() * 3L > limits.bodyBytes()) {
+      StructureGuard.size(body.chars().mapToLong(Source::utf8Length).sum(), limits);
+    }
+    return new Source(null, body.startsWith("\uFEFF") ? body.substring(1) : body, true);
+  }
+
+  /** Reads a stream to its end, or to one byte past the limit, and leaves it open. */
+  public static byte[] drain(InputStream body, Limits limits) {
+    try {
+      return body.readNBytes((int) Math.min(limits.bodyBytes() + 1L, Integer.MAX_VALUE));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the body as text. */
+  public String text() {
+    return utf8 == null ? text : new String(utf8, UTF_8);
+  }
+
+  JsonParser open(TokenStreamFactory factory) {
+    ObjectReadContext plain = ObjectReadContext.empty();
+    if (utf8 == null) {
+      return factory.createParser(plain, text);
+    }
+    // Jackson's byte parser needs a table of names; without one it would guess the encoding again.
+    return factory.isEnabled(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+        ? factory.createParser(plain, utf8)
+        : factory.createParser(plain, new InputStreamReader(new ByteArrayInputStream(utf8), UTF_8));
+  }
+
+  boolean mayHoldFlaws() {
+    return mayHoldFlaws;
+  }
+
+  private static long utf8Length(int unit) {
+    return unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate((char) unit) ? 2 : 3;
+  }
+
+  // Eight bytes at a time: subtracting one from a zero byte sets its high bit.
+  private static boolean isAsciiWithoutEscapes(byte[] body) {
+    long suspects = 0;
+    int at = 0;
+    for (; at + Long.BYTES <= body.length; at += Long.BYTES) {
+      long word = (long) WORDS.get(body, at);
+      suspects |= word | (word - ONES) | ((word ^ (ONES * '\\')) - ONES);
+    }
+    for (; at < body.length; at++) {
+      suspects |= body[at] <= 0 || body[at] == '\\' ? HIGH_BITS : 0;
+    }
+    return (suspects & HIGH_BITS) == 0;
+  }
+}

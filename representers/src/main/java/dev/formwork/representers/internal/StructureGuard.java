@@ -1,0 +1,161 @@
+package dev.formwork.representers.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.twins.Limits;
+import dev.formwork.twins.internal.RequestText;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonPointer;
+
+/** Follows one document's structure as it is read, and throws at the first thing past a limit. */
+public final class StructureGuard {
+  // An empty object costs 3 bytes to send and 80 to hold, so the body's size alone is no bound.
+  private static final int CONTAINERS_PER_ITEM = 20;
+  private static final int NAMES_COMPARED_ONE_BY_ONE = 16;
+
+  private final Limits limits;
+  private final Supplier<JsonPointer> position;
+  private Level level = new Level(null);
+  private int depth;
+  private long containers;
+
+  private static final class Level {
+    final @Nullable Level parent;
+    final String[] names = new String[NAMES_COMPARED_ONE_BY_ONE];
+    @Nullable Level child;
+    @Nullable Set<String> moreNames;
+    boolean array;
+    int count;
+
+    Level(@Nullable Level parent) {
+      this.parent = parent;
+    }
+
+    boolean add(String name) {
+      for (int i = Math.min(count, names.length) - 1; i >= 0; i--) {
+        if (names[i].hashCode() == name.hashCode() && names[i].equals(name)) {
+          return false;
+        }
+      }
+      if (count < names.length) {
+        names[count] = name;
+        return true;
+      } else if (moreNames == null) {
+        moreNames = new HashSet<>();
+      }
+      return moreNames.add(name);
+    }
+  }
+
+  /** Starts a document; the position is only asked for when something is wrong. */
+  public StructureGuard(Limits limits, Supplier<JsonPointer> position) {
+    this.limits = limits;
+    this.position = position;
+  }
+
+  /** Refuses a body that is too long. */
+  public static void size(long bytes, Limits limits) {
+    if (bytes > limits.bodyBytes()) {
+      throw BadInput.limit(
+          "The body is larger than %d bytes", "bodyBytes", limits.bodyBytes(), null);
+    }
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  /** Notes the start of an array or object. */
+  public void open(boolean array) {
+    value();
+    if (++depth > limits.nesting()) {
+      throw BadInput.limit(
+          "The document nests deeper than %d levels", "nesting", limits.nesting(), position.get());
+    } else if (++containers > (long) limits.items() * CONTAINERS_PER_ITEM) {
+      throw BadInput.limit(
+          "The document has more than " + CONTAINERS_PER_ITEM + " times %d objects and arrays",
+          "items",
+          limits.items(),
+          position.get());
+    }
+    Level child = level.child;
+    if (child == null) {
+      child = new Level(level);
+      level.child = child;
+    }
+    child.array = array;
+    child.count = 0;
+    child.moreNames = null;
+    level = child;
+  }
+
+  /** Notes the end of an array or object. */
+  public void close() {
+    depth--;
+    level = requireNonNull(level.parent);
+  }
+
+  /** Notes a value that is not an array or object. */
+  public void value() {
+    if (level.array && ++level.count > limits.items()) {
+      throw BadInput.limit("The array has more than %d items", "items", limits.items(), parent());
+    }
+  }
+
+  /** Notes a member's name. */
+  public void name(String name, boolean checkText) {
+    String flaw = checkText ? RequestText.flaw(name) : null;
+    if (flaw != null) {
+      throw new BadInput("invalid_text", "A member's name contains " + flaw + ".", parent());
+    } else if (!level.add(name)) {
+      throw new BadInput(
+          "duplicate_member",
+          "The member " + RequestText.quote(name) + " appears twice.",
+          position.get());
+    } else if (++level.count > limits.items()) {
+      throw BadInput.limit(
+          "The object has more than %d members", "items", limits.items(), parent());
+    }
+  }
+
+  /** Refuses text that databases and encoders cannot keep. */
+  public void text(String text) {
+    String flaw = RequestText.flaw(text);
+    if (flaw != null) {
+      throw new BadInput("invalid_text", "The text contains " + flaw + ".", position.get());
+    }
+  }
+
+  boolean mayBeTooLong(int characters) {
+    return characters > limits.numberDigits();
+  }
+
+  /** Refuses a number with too many digits, counting those that its exponent stands for. */
+  public void number(String text) {
+    boolean exponent = text.indexOf('e') >= 0 || text.indexOf('E') >= 0;
+    if ((mayBeTooLong(text.length())
+            && text.chars().filter(Character::isDigit).count() > limits.numberDigits())
+        || (exponent && !fitsWrittenOut(text))) {
+      throw BadInput.limit(
+          "The number has more than %d digits",
+          "numberDigits", limits.numberDigits(), position.get());
+    }
+  }
+
+  private boolean fitsWrittenOut(String text) {
+    try {
+      return RequestText.fits(new BigDecimal(text), limits);
+    } catch (NumberFormatException exponentOverflow) {
+      return false;
+    }
+  }
+
+  private JsonPointer parent() {
+    return Objects.requireNonNullElse(position.get().head(), JsonPointer.empty());
+  }
+}

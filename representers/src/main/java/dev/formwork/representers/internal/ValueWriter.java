@@ -1,0 +1,53 @@
+package dev.formwork.representers.internal;
+
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+
+/** Writes one property's values with the mapper's serializer, found once. Thread-safe. */
+public final class ValueWriter {
+  private final Type declared;
+
+  // A race only repeats the look-up, and a record's fields are safely published.
+  private @Nullable Choice first;
+
+  private record Choice(Class<?> type, ValueSerializer<Object> serializer) {}
+
+  /** Prepares for values of a declared type. Use each instance with one mapper only. */
+  public ValueWriter(Type declared) {
+    this.declared = declared;
+  }
+
+  /** Writes a value. */
+  public void write(@Nullable Object value, JsonGenerator out, SerializationContext values) {
+    if (value == null) {
+      out.writeNull();
+      return;
+    }
+    Choice choice = first;
+    if (choice == null || choice.type != value.getClass()) {
+      choice = choose(value.getClass(), values);
+    }
+    choice.serializer.serialize(value, out, values);
+  }
+
+  private Choice choose(Class<?> actual, SerializationContext values) {
+    JavaType type = values.constructType(declared);
+    // The declared type arguments carry the items' type information, which the class has lost.
+    boolean generic = type.hasGenericTypes() && type.isTypeOrSuperTypeOf(actual);
+    var choice =
+        new Choice(
+            actual,
+            generic
+                ? values.findTypedValueSerializer(
+                    values.constructSpecializedType(type, actual), true)
+                : values.findTypedValueSerializer(actual, true));
+    if (first == null) {
+      first = choice;
+    }
+    return choice;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.formwork.representers.jsonapi;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+
+/** Writes a document's {@code data} and {@code included}, or its {@code errors}. */
+final class ContentWriter {
+  private static final int STREAM_BATCH = 1_000;
+
+  private final JsonApi api;
+  private final Plan asked;
+  private final JsonGenerator out;
+  private final SerializationContext values;
+
+  ContentWriter(JsonApi api, Plan asked, JsonGenerator out, SerializationContext values) {
+    this.api = api;
+    this.asked = asked;
+    this.out = out;
+    this.values = values;
+  }
+
+  void write(Content content) {
+    if (content instanceof Content.One one) {
+      writeOne(one.model());
+    } else if (content instanceof Content.Many many) {
+      writeMany(many.models(), Collections.emptyIterator());
+    } else if (content instanceof Content.Streamed streamed) {
+      try (Stream<?> models = streamed.models()) {
+        Iterator<?> rest = models.iterator();
+        writeMany(nextBatch(rest), rest);
+      }
+    } else if (content instanceof Content.Identifiers identifiers) {
+      Traversal traversal = new Traversal(api.catalog, asked);
+      ResourceWriter writer = start(asked);
+      writer.linkage.writeAll(identifiers, List.of(), traversal.identifiers(identifiers.models()));
+      writeIncluded(asked, traversal, writer);
+    } else if (content instanceof Content.Relationship relationship) {
+      Field field = relationship.field();
+      Entry owner = new Entry(field.owner(), null, relationship.owner());
+      Traversal traversal = new Traversal(api.catalog, asked);
+      Object linkage = traversal.relationship(owner, field, relationship.page());
+      ResourceWriter writer = start(asked);
+      writer.linkage.writeResolved(relationship.owner(), field, linkage);
+      writeIncluded(asked, traversal, writer);
+    } else if (content instanceof Content.Errors errors) {
+      out.writeArrayPropertyStart("errors");
+      errors.errors().forEach(error -> MemberWriter.writeError(error, out));
+      out.writeEndArray();
+    }
+  }
+
+  private void writeOne(@Nullable Object model) {
+    List<Object> models = model == null ? List.of() : List.of(model);
+    Plan plan = planFor(models, false);
+    if (model != null && plan.include() == null && plan.loader() == null) {
+      writeAlone(api.catalog.unwrap(model), plan);
+      return;
+    }
+    Traversal traversal = new Traversal(api.catalog, plan);
+    List<Entry> primary = traversal.primary(models);
+    ResourceWriter writer = start(plan);
+    if (primary.isEmpty()) {
+      out.writeNull();
+    } else {
+      writer.write(primary.get(0));
+    }
+    writeIncluded(plan, traversal, writer);
+  }
+
+  // The commonest document needs no traversal and no table of what it has met.
+  private void writeAlone(Object model, Plan plan) {
+    ResourceType<?> type = api.catalog.typeOf(model);
+    ResourceWriter writer = start(plan);
+    if (type.isVisible(model, plan.context())) {
+      writer.write(
+          new Entry(
+              type, plan.request() ? type.identityOrNull(model) : type.identity(model), model));
+    } else {
+      out.writeNull();
+    }
+  }
+
+  private void writeMany(Collection<?> first, Iterator<?> rest) {
+    Plan plan = planFor(first, rest.hasNext());
+    Traversal traversal = new Traversal(api.catalog, plan);
+    List<Entry> batch = traversal.primary(first);
+    ResourceWriter writer = start(plan);
+    out.writeStartArray();
+    batch.forEach(writer::write);
+    while (rest.hasNext()) {
+      traversal.release(batch);
+      batch = traversal.primary(nextBatch(rest));
+      batch.forEach(writer::write);
+    }
+    out.writeEndArray();
+    writeIncluded(plan, traversal, writer);
+  }
+
+  private ResourceWriter start(Plan plan) {
+    out.writeName(Names.DATA);
+    return new ResourceWriter(api.catalog, plan, out, values);
+  }
+
+  private void writeIncluded(Plan plan, Traversal traversal, ResourceWriter writer) {
+    if (plan.include() == null) {
+      return;
+    }
+    out.writeName(Names.INCLUDED);
+    out.writeStartArray();
+    for (Entry entry : traversal.included) {
+      // A later batch of a stream may have brought it as primary data.
+      if (!entry.primary) {
+        writer.write(entry);
+      }
+    }
+    out.writeEndArray();
+  }
+
+  private Plan planFor(Collection<?> models, boolean moreToCome) {
+    Include include =
+        asked.include() != null || asked.request()
+            ? asked.include()
+            : api.defaultIncludes.of(models);
+    if (include == null) {
+      return asked;
+    }
+    Set<Field> inAdvance = moreToCome ? include.relationships() : Set.of();
+    return new Plan(
+        asked.selection(), include, inAdvance, asked.context(), asked.loader(), asked.request());
+  }
+
+  private static List<Object> nextBatch(Iterator<?> models) {
+    List<Object> batch = new ArrayList<>();
+    while (batch.size() < STREAM_BATCH && models.hasNext()) {
+      batch.add(models.next());
+    }
+    return batch;
+  }
+}

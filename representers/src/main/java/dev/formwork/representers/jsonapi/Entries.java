@@ -1,0 +1,116 @@
+package dev.formwork.representers.jsonapi;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.twins.Context;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The resources that one document has met, each once. */
+final class Entries {
+  // Stands for a streamed resource that has been written, of which only the id is remembered.
+  private static final Object WRITTEN = new Object();
+
+  private final Catalog catalog;
+  private final Context context;
+  private final IdentityHashMap<ResourceType<?>, Map<Object, Object>> byType =
+      new IdentityHashMap<>(4);
+  private final List<Entry> metAgain = new ArrayList<>();
+
+  /** The entries made for targets since this was last cleared; null unless a loader will ask. */
+  final @Nullable List<Entry> fresh;
+
+  Entries(Catalog catalog, Context context, boolean trackFresh) {
+    this.catalog = catalog;
+    this.context = context;
+    this.fresh = trackFresh ? new ArrayList<>() : null;
+  }
+
+  /** Returns the entry of a primary model; null if it is hidden or was primary before. */
+  @Nullable Entry primary(Object given, boolean request) {
+    Object model = catalog.unwrap(requireNonNull(given, "The primary data holds null."));
+    ResourceType<?> type = catalog.typeOf(model);
+    if (!type.isVisible(model, context)) {
+      return null;
+    }
+    Object id = request ? type.identityOrNull(model) : type.identity(model);
+    Entry entry = new Entry(type, id, model);
+    Object known = id == null ? null : table(type).putIfAbsent(type.resource.codec.key(id), entry);
+    if (known instanceof Entry earlier && !earlier.primary) {
+      entry = earlier;
+      entry.model = model;
+      entry.hidden = false;
+    } else if (known != null) {
+      return null;
+    }
+    entry.primary = true;
+    return entry;
+  }
+
+  /**
+   * Returns the entry of a relationship's target, which is taken as it is if its type is certain.
+   */
+  Entry target(Object given, @Nullable ResourceType<?> certain, boolean whole) {
+    Object model = certain == null ? catalog.unwrap(given) : given;
+    ResourceType<?> type = certain == null ? catalog.typeOf(model) : certain;
+    Entry entry = target(type, type.identity(model), model);
+    if (entry.model == null || (whole && !entry.primary && !entry.included)) {
+      entry.model = model;
+    }
+    return entry;
+  }
+
+  Entry target(ResourceType<?> type, Object id, @Nullable Object model) {
+    Map<Object, Object> table = table(type);
+    Object key = type.resource.codec.key(id);
+    Object known = table.get(key);
+    if (known instanceof Entry entry) {
+      return entry;
+    }
+    Entry entry = new Entry(type, id, model);
+    table.put(key, entry);
+    if (known != null) {
+      entry.primary = true;
+      metAgain.add(entry);
+      return entry;
+    }
+    entry.hidden = model != null && !type.isVisible(model, context);
+    if (fresh != null) {
+      fresh.add(entry);
+    }
+    return entry;
+  }
+
+  /** Lets go of a stream's batch, and of the earlier primary models that its paths led back to. */
+  void release(List<Entry> written) {
+    written.forEach(this::release);
+    metAgain.forEach(this::release);
+    metAgain.clear();
+  }
+
+  /** Lets go of a model of a stream that has been written, or was only needed for linkage. */
+  void release(Entry entry) {
+    if (entry.id == null) {
+      return;
+    }
+    Object key = entry.type.resource.codec.key(entry.id);
+    if (entry.primary) {
+      table(entry.type).put(key, WRITTEN);
+    } else if (!entry.included) {
+      table(entry.type).remove(key);
+    }
+  }
+
+  private Map<Object, Object> table(ResourceType<?> type) {
+    Map<Object, Object> table = byType.get(type);
+    if (table == null) {
+      table = new HashMap<>();
+      byType.put(type, table);
+    }
+    return table;
+  }
+}

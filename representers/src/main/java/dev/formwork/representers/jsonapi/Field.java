@@ -1,0 +1,180 @@
+package dev.formwork.representers.jsonapi;
+
+import dev.formwork.representers.internal.Property;
+import dev.formwork.representers.internal.ValueReader;
+import dev.formwork.representers.internal.ValueWriter;
+import dev.formwork.twins.Context;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.io.SerializedString;
+
+/**
+ * An attribute or relationship of a {@link ResourceType}, with its name and targets in one API.
+ * Immutable and thread-safe; equal only to itself.
+ */
+public final class Field {
+  /** What a field holds. */
+  public enum Kind {
+    /** A value. */
+    ATTRIBUTE,
+    /** One resource or none. */
+    TO_ONE,
+    /** Any number of resources. */
+    TO_MANY
+  }
+
+  /** When a resource object holds a relationship's {@code data}. */
+  public enum Linkage {
+    /** Whenever the relationship is rendered. */
+    ALWAYS,
+    /** Only if an include path goes through it. */
+    WHEN_INCLUDED,
+    /** Never: it has links only, or is an attribute. */
+    NEVER
+  }
+
+  final FieldDefinition definition;
+  final Property property;
+  final int index;
+  final SerializableString encodedName;
+  final ValueWriter writer;
+  final ValueReader reader;
+  private final ResourceType<?> owner;
+  private List<ResourceType<?>> targets = List.of();
+  private @Nullable ResourceType<?> onlyTarget;
+
+  Field(ResourceType<?> owner, FieldDefinition definition, int index, String wireName) {
+    this.owner = owner;
+    this.definition = definition;
+    this.property = definition.property();
+    this.index = index;
+    this.encodedName = new SerializedString(wireName);
+    this.writer = new ValueWriter(property.type());
+    this.reader = new ValueReader(property.type());
+  }
+
+  /** Returns the resource that has this field. */
+  public ResourceType<?> owner() {
+    return owner;
+  }
+
+  /** Returns the name in Java, which is its name in a request's tree. */
+  public String name() {
+    return property.name();
+  }
+
+  /** Returns the name in documents and query parameters. */
+  public String wireName() {
+    return encodedName.getValue();
+  }
+
+  /** Returns the model's property that holds the value; empty if it is computed. */
+  public Optional<String> modelProperty() {
+    return Optional.ofNullable(property.modelName());
+  }
+
+  /** Returns the value's generic type; Object for a lambda that states none. */
+  public Type type() {
+    return property.type();
+  }
+
+  /** Returns what the field holds. */
+  public Kind kind() {
+    return definition.kind();
+  }
+
+  /** Tells whether it is a to-one or a to-many. */
+  public boolean isRelationship() {
+    return kind() != Kind.ATTRIBUTE;
+  }
+
+  /** Tells whether responses may show it, that is, whether it is not write-only. */
+  public boolean isReadable() {
+    return property.rendered();
+  }
+
+  /** Tells whether requests may change it, that is, whether it is not read-only. */
+  public boolean isWritable() {
+    return property.parsed();
+  }
+
+  /** Tells whether it is shown only for some models or callers. */
+  public boolean isConditional() {
+    return property.condition() != null;
+  }
+
+  /** Tells whether a response shows it for this model and caller. */
+  public boolean isShown(Object model, Context context) {
+    return property.rendered() && property.appliesTo(model, context);
+  }
+
+  /** Tells whether include paths may go through it. */
+  public boolean isIncludable() {
+    return definition.includable();
+  }
+
+  /** Returns when a resource object holds its linkage. */
+  public Linkage linkage() {
+    return definition.linkage();
+  }
+
+  /** Returns the class that every target is an instance of; for an attribute, the value's class. */
+  public Class<?> targetClass() {
+    return definition.target();
+  }
+
+  /** Returns the resources that a target can be, subtypes included; none for an attribute. */
+  public List<ResourceType<?>> targets() {
+    return targets;
+  }
+
+  /** Calls a relationship's getter and returns its targets, at most one for a to-one. */
+  public List<Object> related(Object owner, Context context) {
+    if (!isRelationship()) {
+      throw new IllegalStateException(this + " is not a relationship.");
+    }
+    return items(property.get(owner, context));
+  }
+
+  @Override
+  public String toString() {
+    return owner.type() + "." + wireName();
+  }
+
+  /** Returns what a getter of targets or of their ids gave as a list without nulls. */
+  List<Object> items(@Nullable Object value) {
+    if (kind() == Kind.TO_ONE || value == null) {
+      Object target = single(value);
+      return target == null ? List.of() : List.of(target);
+    }
+    List<Object> items = new ArrayList<>();
+    for (Object item : (Iterable<?>) value) {
+      if (item != null) {
+        items.add(item);
+      }
+    }
+    return items;
+  }
+
+  static @Nullable Object single(@Nullable Object value) {
+    return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+  }
+
+  /** Returns the resource that every target is, which spares looking at the target's class. */
+  @Nullable ResourceType<?> onlyTarget() {
+    return onlyTarget;
+  }
+
+  // Resources refer to each other in cycles, so this is set after all exist and before any is
+  // shared.
+  void aimAt(List<ResourceType<?>> targets) {
+    this.targets = targets;
+    boolean certain =
+        targets.size() == 1 && targets.get(0).modelClass().isAssignableFrom(targetClass());
+    this.onlyTarget = certain ? targets.get(0) : null;
+  }
+}

@@ -1,0 +1,314 @@
+package dev.formwork.representers.jsonapi;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.representers.Naming;
+import dev.formwork.representers.internal.Input;
+import dev.formwork.representers.internal.Output;
+import dev.formwork.representers.internal.Proxies;
+import dev.formwork.representers.internal.Source;
+import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.Limits;
+import java.net.URI;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * A set of resources, and the way to render and read their JSON:API 1.1 documents. Immutable and
+ * thread-safe: build one and keep it.
+ */
+public final class JsonApi {
+  /** The media type of JSON:API documents. */
+  public static final String MEDIA_TYPE = "application/vnd.api+json";
+
+  final Catalog catalog;
+  final Output output;
+  final Selection everything;
+  final DefaultIncludes defaultIncludes;
+  final Map<String, Object> jsonapiObject;
+  final boolean pointsAtMissingMembers;
+  private final Builder settings;
+  private final Input requests;
+
+  private JsonApi(Builder settings) {
+    this.settings = settings;
+    catalog =
+        new Catalog(
+            settings.resources.values(), settings.naming, settings.baseUrl, settings.unproxy);
+    output = new Output(settings.mapper);
+    requests = Input.json(settings.mapper, settings.limits, false);
+    everything = new Selection(catalog, settings.limits, catalog.types, null);
+    jsonapiObject = settings.jsonapiObject;
+    pointsAtMissingMembers = settings.pointAtMissingMembers;
+    defaultIncludes = new DefaultIncludes(catalog, settings.limits);
+  }
+
+  /** Starts an API. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts a variant, in which a resource of a type that is here already replaces it. */
+  public Builder toBuilder() {
+    return settings.copy();
+  }
+
+  /** Renders one resource, or {@code "data": null}. */
+  public Rendering one(@Nullable Object model) {
+    return new Rendering(this, new Content.One(model));
+  }
+
+  /** Renders a collection, in which a repeated resource appears once. */
+  public Rendering many(Iterable<?> models) {
+    return new Rendering(this, new Content.Many(collect(models)));
+  }
+
+  /**
+   * Renders a collection of any length, once, and closes the stream. It keeps the ids that it has
+   * written and the resources to include, but not the primary models.
+   */
+  public Rendering many(Stream<?> models) {
+    return new Rendering(this, new Content.Streamed(requireNonNull(models, "models")));
+  }
+
+  /** Renders an array of resource identifiers. */
+  public Rendering identifiers(Iterable<?> models) {
+    return new Rendering(this, new Content.Identifiers(collect(models)));
+  }
+
+  /** Renders an owner's relationship, by wire name. Include paths start with that name. */
+  public Rendering relationship(Object owner, String name) {
+    return relationshipDocument(owner, name, null);
+  }
+
+  /** Renders an owner's relationship with these targets, such as one page, in place of its own. */
+  public Rendering relationship(Object owner, String name, Iterable<?> targets) {
+    return relationshipDocument(owner, name, collect(targets));
+  }
+
+  /** Renders a document that has nothing but meta. */
+  public Rendering meta(Map<String, ?> meta) {
+    Rendering rendering = new Rendering(this, new Content.MetaOnly());
+    meta.forEach(rendering::meta);
+    return rendering;
+  }
+
+  /**
+   * Renders errors. Past {@link Limits#errors()} they are only counted, in {@code
+   * meta.totalErrors}.
+   */
+  public Rendering errors(List<ErrorObject> errors) {
+    return Rendering.ofErrors(this, errors, 0);
+  }
+
+  /** Renders an exception's errors, as {@link #errors(List)} does. */
+  public Rendering errors(JsonApiException exception) {
+    return Rendering.ofErrors(
+        this, exception.errors(), exception.total() - exception.errors().size());
+  }
+
+  /** Starts the includes and fields for primary data of a class, subtypes included. */
+  public Selection select(Class<?> modelClass) {
+    List<ResourceType<?>> roots = catalog.candidates(modelClass);
+    if (roots.isEmpty()) {
+      throw new IllegalArgumentException(Catalog.noResourceFor(modelClass));
+    }
+    return new Selection(catalog, limits(), roots, null);
+  }
+
+  /** Starts the includes and fields for a {@link #relationship(Object, String)} document. */
+  public Selection select(Field relationship) {
+    return new Selection(catalog, limits(), List.of(relationship.owner()), relationship);
+  }
+
+  /** Returns the reader of requests that create a resource of a type. */
+  public RequestReader createRequest(String type) {
+    return new RequestReader(this, catalog.get(type), true, null, null, (of, lid) -> null);
+  }
+
+  /** Returns the reader of requests that update one resource; with a null id, the one they name. */
+  public RequestReader updateRequest(String type, @Nullable String id) {
+    return new RequestReader(this, catalog.get(type), false, id, null, (of, lid) -> null);
+  }
+
+  /** Returns the reader of requests to a relationship, by wire name. */
+  public RequestReader relationshipRequest(String type, String name) {
+    ResourceType<?> owner = catalog.get(type);
+    return new RequestReader(this, owner, false, null, owner.relationship(name), (of, lid) -> null);
+  }
+
+  /**
+   * Parses a request's JSON, in UTF-8, UTF-16 or UTF-32, within the limits.
+   *
+   * @throws JsonApiException with a 413 for the body's size, or a located 400
+   */
+  public JsonNode parse(byte[] body) {
+    return Problems.reporting(() -> requests.tree(Source.of(body, limits())));
+  }
+
+  /** Parses a request's JSON as {@link #parse(byte[])} does. */
+  public JsonNode parse(String body) {
+    return Problems.reporting(() -> requests.tree(Source.of(body, limits())));
+  }
+
+  /** Returns the resources, in the order they were added. */
+  public List<ResourceType<?>> resources() {
+    return catalog.types;
+  }
+
+  /** Finds a resource by its {@code type}. */
+  public Optional<ResourceType<?>> resource(String type) {
+    return Optional.ofNullable(catalog.find(type));
+  }
+
+  /** Finds the resource of a class, or else of its nearest supertype that has one. */
+  public Optional<ResourceType<?>> resourceOf(Class<?> modelClass) {
+    return Optional.ofNullable(catalog.find(modelClass));
+  }
+
+  /** Returns the mapper that converts values. */
+  public JsonMapper mapper() {
+    return settings.mapper;
+  }
+
+  /** Returns the limits on requests. */
+  public Limits limits() {
+    return settings.limits;
+  }
+
+  /** Returns the base URL, without a slash at its end. */
+  public Optional<String> baseUrl() {
+    return Optional.ofNullable(settings.baseUrl);
+  }
+
+  private Rendering relationshipDocument(Object owner, String name, @Nullable Collection<?> page) {
+    Object model = catalog.unwrap(owner);
+    return new Rendering(
+        this, new Content.Relationship(model, catalog.typeOf(model).relationship(name), page));
+  }
+
+  private static Collection<?> collect(Iterable<?> models) {
+    return models instanceof Collection<?> all
+        ? all
+        : StreamSupport.stream(models.spliterator(), false).toList();
+  }
+
+  /** Declares an API. Not thread-safe. */
+  public static final class Builder {
+    private final Map<String, Resource<?>> resources = new LinkedHashMap<>();
+    private final Set<String> added = new HashSet<>();
+    private UnaryOperator<String> naming = Naming.AS_WRITTEN;
+    private JsonMapper mapper = JsonMapper.shared();
+    private Limits limits = Limits.defaults();
+    private @Nullable String baseUrl;
+    private Map<String, Object> jsonapiObject = Map.of();
+    private boolean pointAtMissingMembers;
+    private UnaryOperator<Object> unproxy = Proxies::unwrap;
+
+    private Builder() {}
+
+    /** Adds resources. */
+    public Builder resources(Resource<?>... resources) {
+      for (Resource<?> resource : resources) {
+        Resource<?> replaced = this.resources.put(resource.type(), resource);
+        if (!added.add(resource.type()) && replaced != resource) {
+          throw new DefinitionException("Two resources have the type '" + resource.type() + "'.");
+        }
+      }
+      return this;
+    }
+
+    /** Sets the rule for the wire names of fields. The default is {@link Naming#AS_WRITTEN}. */
+    public Builder naming(UnaryOperator<String> naming) {
+      this.naming = requireNonNull(naming, "naming");
+      return this;
+    }
+
+    /** Sets the mapper that converts attribute and meta values. The default is Jackson's own. */
+    public Builder mapper(JsonMapper mapper) {
+      this.mapper = requireNonNull(mapper, "mapper");
+      return this;
+    }
+
+    /** Sets the limits on requests. The default is {@link Limits#defaults()}. */
+    public Builder limits(Limits limits) {
+      this.limits = requireNonNull(limits, "limits");
+      return this;
+    }
+
+    /**
+     * Turns on {@code self} links for resources, and {@code self} and {@code related} links for
+     * relationships, under a URL such as {@code https://example.com/api} or {@code /api}.
+     */
+    public Builder baseUrl(String baseUrl) {
+      URI uri = URI.create(baseUrl);
+      if (uri.getRawQuery() != null || uri.getRawFragment() != null) {
+        throw new IllegalArgumentException("A base URL has no query or fragment: " + baseUrl);
+      }
+      this.baseUrl = baseUrl.replaceFirst("/+$", "");
+      return this;
+    }
+
+    /**
+     * Starts each document with a {@code jsonapi} object of version 1.1 and these other members.
+     */
+    public Builder jsonapi(Map<String, ?> members) {
+      jsonapiObject = new LinkedHashMap<>(Map.of("version", "1.1"));
+      jsonapiObject.putAll(new TreeMap<>(members));
+      return this;
+    }
+
+    /**
+     * Lets the error for a missing member point at where it would stand, which some clients want.
+     * By default it points at the nearest parent that exists, as the specification requires.
+     */
+    public Builder pointAtMissingMembers(boolean pointAtMissingMembers) {
+      this.pointAtMissingMembers = pointAtMissingMembers;
+      return this;
+    }
+
+    /**
+     * Sets how to get from a proxy to its model. It is only called where the proxy's class leaves
+     * the resource open. The default knows Hibernate's proxies.
+     */
+    public Builder unproxy(UnaryOperator<Object> unproxy) {
+      this.unproxy = requireNonNull(unproxy, "unproxy");
+      return this;
+    }
+
+    /**
+     * Connects the resources and returns the API.
+     *
+     * @throws DefinitionException for an illegal or clashing name, or a relationship without a
+     *     target
+     */
+    public JsonApi build() {
+      return new JsonApi(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.resources.putAll(resources);
+      copy.naming = naming;
+      copy.mapper = mapper;
+      copy.limits = limits;
+      copy.baseUrl = baseUrl;
+      copy.jsonapiObject = jsonapiObject;
+      copy.pointAtMissingMembers = pointAtMissingMembers;
+      copy.unproxy = unproxy;
+      return copy;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.formwork.representers.jsonapi;
+
+import dev.formwork.representers.internal.BadInput;
+import dev.formwork.twins.Limits;
+import dev.formwork.twins.internal.RequestText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+
+/** Collects a request's problems up to the limit, and counts the rest. */
+final class Problems {
+  private final List<ErrorObject> errors = new ArrayList<>();
+  private final int limit;
+  private int total;
+
+  Problems(Limits limits) {
+    this.limit = limits.errors();
+  }
+
+  /** Runs a reader and reports its bad input as JSON:API errors. */
+  static <R> R reporting(Supplier<R> reader) {
+    try {
+      return reader.get();
+    } catch (BadInput e) {
+      var reported = new JsonApiException(errorFor(e));
+      reported.initCause(e.getCause());
+      throw reported;
+    }
+  }
+
+  static ErrorObject errorFor(BadInput fault) {
+    int status = fault.code().equals(BadInput.TOO_LARGE) ? 413 : 400;
+    ErrorObject error = ErrorObject.of(status, fault.code(), fault.detail());
+    JsonPointer pointer = fault.pointer();
+    return pointer == null ? error : error.withPointer(pointer);
+  }
+
+  /** Adds an error, which is only made if it will be reported. */
+  void add(Supplier<ErrorObject> error) {
+    if (total++ < limit) {
+      errors.add(error.get());
+    }
+  }
+
+  void add(int status, String code, String detail, JsonPointer at) {
+    add(() -> ErrorObject.of(status, code, detail).withPointer(at));
+  }
+
+  void shape(String expected, JsonPointer at) {
+    add(() -> errorFor(BadInput.shape(expected, at)));
+  }
+
+  void missing(String member, JsonPointer parent) {
+    add(
+        () ->
+            ErrorObject.of(400, "missing_member", "The member '" + member + "' is missing.")
+                .withPointer(parent)
+                .withMeta("field", member));
+  }
+
+  void illegalName(String name, JsonPointer parent) {
+    add(400, "invalid_name", RequestText.quote(name) + " is not a legal name here.", parent);
+  }
+
+  /** Tells whether a node is an object, and reports it if it is there and is not. */
+  boolean isObject(JsonNode node, JsonPointer at) {
+    if (!node.isObject() && !node.isMissingNode()) {
+      shape("an object", at);
+    }
+    return node.isObject();
+  }
+
+  /** Returns a member's text, and reports it if it is there and is not a string. */
+  @Nullable String string(JsonNode parent, String member, JsonPointer at) {
+    JsonNode node = parent.path(member);
+    if (!node.isString() && !node.isMissingNode()) {
+      shape("a string", at.appendProperty(member));
+    }
+    return node.isString() ? node.stringValue() : null;
+  }
+
+  JsonApiException exception() {
+    return new JsonApiException(errors, total);
+  }
+
+  void throwIfAny() {
+    if (total > 0) {
+      throw exception();
+    }
+  }
+}

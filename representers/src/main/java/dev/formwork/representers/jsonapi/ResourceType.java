@@ -1,0 +1,200 @@
+package dev.formwork.representers.jsonapi;
+
+import dev.formwork.representers.internal.Urls;
+import dev.formwork.twins.Context;
+import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.internal.RequestText;
+import dev.formwork.twins.internal.Spelling;
+import dev.formwork.twins.internal.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.SerializableString;
+import tools.jackson.core.io.SerializedString;
+
+/**
+ * A {@link Resource} as one {@link JsonApi} serves it: with wire names, targets and URLs. Immutable
+ * and thread-safe; equal only to itself.
+ *
+ * @param <T> the model's class
+ */
+public final class ResourceType<T> {
+  final Resource<T> resource;
+  final int index;
+  final SerializableString encodedType;
+  final Fieldset responseFields;
+  final Fieldset requestFields;
+  final @Nullable String collectionUrl;
+  private final List<Field> fields;
+  private final Map<String, Field> byWireName = new HashMap<>();
+
+  ResourceType(
+      Resource<T> resource, int index, UnaryOperator<String> naming, @Nullable String baseUrl) {
+    this.resource = resource;
+    this.index = index;
+    this.encodedType = new SerializedString(resource.type());
+    this.collectionUrl = baseUrl == null ? null : baseUrl + "/" + Urls.escape(resource.type());
+    List<Field> bound = new ArrayList<>();
+    for (FieldDefinition definition : resource.fields) {
+      bound.add(new Field(this, definition, bound.size(), definition.property().wireName(naming)));
+    }
+    this.fields = List.copyOf(bound);
+    fields.forEach(this::register);
+    this.responseFields = new Fieldset(fields, Field::isReadable);
+    this.requestFields = new Fieldset(fields, ResourceType::canBeSent);
+  }
+
+  /** Returns the {@code type} in documents. */
+  public String type() {
+    return resource.type();
+  }
+
+  /** Returns the model's class. */
+  public Class<T> modelClass() {
+    return resource.modelClass();
+  }
+
+  /** Returns the definition. */
+  public Resource<T> definition() {
+    return resource;
+  }
+
+  /** Returns the name of the model's property that is the id. */
+  public String idName() {
+    return resource.id.name();
+  }
+
+  /** Returns the id's class; for a primitive, its box. */
+  public Class<?> idType() {
+    return Types.boxed(Types.raw(resource.id.type()));
+  }
+
+  /** Tells whether a request that creates this resource may bring its id. */
+  public boolean allowsClientIds() {
+    return resource.clientIds;
+  }
+
+  /** Returns a model's id as the model holds it; null if it has none yet. */
+  public @Nullable Object id(Object model) {
+    return resource.id.get(model, Context.empty());
+  }
+
+  /**
+   * Returns a model's id as documents write it.
+   *
+   * @throws IllegalStateException if it has none yet
+   */
+  public String idText(Object model) {
+    Object id = id(model);
+    if (id == null) {
+      throw withoutId();
+    }
+    return resource.codec.format(id);
+  }
+
+  /** Returns the id that the text stands for; empty unless an id is written exactly so. */
+  public Optional<Object> parseId(String text) {
+    return Optional.ofNullable(resource.codec.parse(text));
+  }
+
+  /** Returns the URL of the resource with this id; empty if the API has no base URL. */
+  public Optional<String> url(String id) {
+    return Optional.ofNullable(collectionUrl).map(url -> url + "/" + Urls.escape(id));
+  }
+
+  /** Tells whether {@link Resource.Builder#visibleWhen} lets this caller see the model. */
+  public boolean isVisible(Object model, Context context) {
+    return resource.condition == null || resource.condition.test(model, context);
+  }
+
+  /** Returns the attributes and relationships, in declared order. */
+  public List<Field> fields() {
+    return fields;
+  }
+
+  /** Finds a field by its name in documents. */
+  public Optional<Field> field(String wireName) {
+    return Optional.ofNullable(find(wireName));
+  }
+
+  @Override
+  public String toString() {
+    return type();
+  }
+
+  @Nullable Field find(String wireName) {
+    return byWireName.get(wireName);
+  }
+
+  Field relationship(String wireName) {
+    Field field = find(wireName);
+    if (field == null || !field.isRelationship()) {
+      throw new IllegalArgumentException(
+          RequestText.quote(wireName)
+              + " is not a relationship of '"
+              + this
+              + "'."
+              + hint(wireName, Field::isRelationship));
+    }
+    return field;
+  }
+
+  /** Returns a sentence that suggests the nearest wire name among some fields, or "". */
+  String hint(String wireName, Predicate<Field> among) {
+    return Spelling.hint(wireName, fields.stream().filter(among).map(Field::wireName).toList());
+  }
+
+  /** Returns a model's id, or else its {@link LocalId}, or else null. */
+  @Nullable Object identityOrNull(Object model) {
+    Object id = id(model);
+    if (id != null || resource.lid == null) {
+      return id;
+    }
+    Object lid = resource.lid.get(model, Context.empty());
+    return lid == null ? null : new LocalId((String) lid);
+  }
+
+  Object identity(Object model) {
+    Object identity = identityOrNull(model);
+    if (identity == null) {
+      throw withoutId();
+    }
+    return identity;
+  }
+
+  DefinitionException mistake(String problem) {
+    return new DefinitionException(Resource.describe(type(), modelClass()) + problem);
+  }
+
+  static boolean canBeSent(Field field) {
+    return field.isWritable()
+        && (field.property.hasGetter() || field.definition.foreignKey() != null);
+  }
+
+  private IllegalStateException withoutId() {
+    return new IllegalStateException(
+        "A model of '"
+            + type()
+            + "' has no id. Save it first, declare a lid, or render it with asRequest().");
+  }
+
+  private void register(Field field) {
+    String name = field.wireName();
+    if (!MemberNames.isLegal(name)) {
+      throw mistake("'" + name + "' is not a legal field name. " + MemberNames.RULE);
+    } else if (!MemberNames.isLegalForField(name)) {
+      throw mistake("JSON:API reserves the name '" + name + "'. Rename the field with as(...).");
+    }
+    Field other = byWireName.put(name, field);
+    if (other != null) {
+      throw mistake(
+          "'%s' and '%s' are both written as '%s'. Rename one with as(...)."
+              .formatted(other.name(), field.name(), name));
+    }
+  }
+}
