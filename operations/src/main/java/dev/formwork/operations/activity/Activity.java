@@ -42,13 +42,10 @@ public final class Activity<S> {
     }
   }
 
-  private record Resumption(State<?> state, Enum<?> signal) {}
-
   private final Class<S> type;
   private final Graph<S> graph;
   private final int maxTasks;
   private final Operation<S, State<S>> start;
-  private final Operation<Resumption, State<S>> resume;
 
   private Activity(Builder<S> builder) {
     this.type = builder.type;
@@ -58,8 +55,6 @@ public final class Activity<S> {
         Operation.builder(builder.name, type)
             .mapWith("start", (run, value) -> travel(run, graph.start(), value))
             .build();
-    this.resume =
-        Operation.builder(builder.name, Resumption.class).mapWith("resume", this::wake).build();
   }
 
   /** Starts a definition. The first node declared is where runs start. */
@@ -82,17 +77,26 @@ public final class Activity<S> {
    * not at a wait ("not_waiting") or the wait takes other signals ("wrong_signal").
    */
   public Result<State<S>> resume(State<S> state, Enum<?> signal) {
-    return resume.call(new Resumption(state, signal));
+    return operation(signal).call(state);
   }
 
   /** Runs from a wait with these side values. */
   public Result<State<S>> resume(State<S> state, Enum<?> signal, Context context) {
-    return resume.call(new Resumption(state, signal), context);
+    return operation(signal).call(state, context);
   }
 
   /** Returns the operation that {@link #start} calls, for use as a step or a job. */
   public Operation<S, State<S>> operation() {
     return start;
+  }
+
+  /** Returns an operation that does what {@link #resume} does with this signal. */
+  @SuppressWarnings("unchecked") // A class literal cannot say State<S>.
+  public Operation<State<S>, State<S>> operation(Enum<?> signal) {
+    requireNonNull(signal, "signal");
+    return Operation.builder(name(), (Class<State<S>>) (Class<?>) State.class)
+        .mapWith("resume", (run, state) -> wake(run, state, signal))
+        .build();
   }
 
   /** Returns the name. */
@@ -110,17 +114,16 @@ public final class Activity<S> {
     return graph.toMermaid();
   }
 
-  private State<S> wake(Run<Resumption> run, Resumption resumption) {
-    State<?> state = resumption.state;
+  private State<S> wake(Run<?> run, State<S> state, Enum<?> signal) {
     Station<S> wait =
         graph
             .find(state.at)
             .filter(station -> state.waiting && station.role() == Role.WAIT)
             .orElseThrow(() -> conflict("not_waiting", "Not waiting at '" + state.at + "'"));
-    if (resumption.signal.getDeclaringClass() != wait.signals()) {
+    if (signal.getDeclaringClass() != wait.signals()) {
       throw conflict("wrong_signal", "'" + wait.name() + "' waits for " + wait.routes().keySet());
     }
-    return travel(run, wait.next(resumption.signal.name()), type.cast(state.value));
+    return travel(run, wait.next(signal.name()), state.value);
   }
 
   private State<S> travel(Run<?> run, String from, S first) {
@@ -168,7 +171,7 @@ public final class Activity<S> {
 
     /** Adds a task that gives the next value and goes on to a node. */
     public Builder<S> task(String name, Step<S, S> work, String next) {
-      return task(name, operation(name, work), next);
+      return task(name, wrap(name, work), next);
     }
 
     /** Adds an operation as a task. If it is skipped, the value goes on unchanged. */
@@ -179,7 +182,7 @@ public final class Activity<S> {
     /** Adds a task that gives a signal, which picks the next node. */
     public <E extends Enum<E>> Builder<S> choice(
         String name, Class<E> signals, Step<S, E> decide, Map<E, String> routes) {
-      return choice(name, signals, operation(name, decide), routes);
+      return choice(name, signals, wrap(name, decide), routes);
     }
 
     /** Adds an operation that gives a signal, which picks the next node. */
@@ -218,7 +221,7 @@ public final class Activity<S> {
       return new Activity<>(this);
     }
 
-    private <R> Operation<S, R> operation(String task, Step<S, R> work) {
+    private <R> Operation<S, R> wrap(String task, Step<S, R> work) {
       return Operation.builder(name + "." + task, type).<R>map(task, work).build();
     }
 
