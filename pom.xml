@@ -22,6 +22,7 @@
     <module>forms</module>
     <module>representers</module>
     <module>operations</module>
+    <module>integrations/jobs</module>
     <module>contract-tests</module>
   </modules>
 

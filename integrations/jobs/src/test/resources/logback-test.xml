@@ -1,0 +1,4 @@
+<configuration>
+  <!-- No appender: the tests that care about the log attach their own. -->
+  <root level="INFO"/>
+</configuration>
