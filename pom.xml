@@ -35,7 +35,8 @@
     <!-- Test JVMs are short-lived, so the optimising compiler costs more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
-    <javac.lint>-Xlint:all</javac.lint>
+    <!-- Error Prone stops at the first file with a warning. -Djavac.werror=-g lists them all. -->
+    <javac.werror>-Werror</javac.werror>
   </properties>
 
   <dependencyManagement>
@@ -326,8 +327,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>${javac.lint}</arg>
-                    <arg>-Werror</arg>
+                    <arg>-Xlint:all</arg>
+                    <arg>${javac.werror}</arg>
                     <arg>-Xdoclint:all,-missing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
