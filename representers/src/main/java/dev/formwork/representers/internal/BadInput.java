@@ -1,5 +1,6 @@
 package dev.formwork.representers.internal;
 
+import dev.formwork.twins.DefinitionException;
 import dev.formwork.twins.Limits;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,22 @@ public final class BadInput extends RuntimeException {
   /** Reports a value of the wrong shape. */
   public static BadInput shape(String expected, JsonPointer pointer) {
     return new BadInput("invalid_shape", "The value must be " + expected + ".", pointer);
+  }
+
+  /** Reports an object that lacks a member. */
+  public static BadInput missing(String member, JsonPointer parent) {
+    return new BadInput("missing_member", "The member '" + member + "' is missing.", parent);
+  }
+
+  /** Returns what to throw when a user's code has thrown at a document's values. */
+  public static RuntimeException refused(String who, JsonPointer at, RuntimeException thrown) {
+    if (thrown instanceof DefinitionException || thrown instanceof BadInput) {
+      return thrown;
+    }
+    var refused =
+        new BadInput("invalid_value", who + " does not accept what the document holds.", at);
+    refused.initCause(thrown);
+    return refused;
   }
 
   /** Reports input past a limit; {@code what} has a %d for the limit's value. */

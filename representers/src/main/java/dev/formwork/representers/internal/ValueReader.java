@@ -45,7 +45,8 @@ public final class ValueReader {
     try {
       value = isNull ? reader.getNullValue(values) : reader.deserialize(in, values);
     } catch (InvalidDefinitionException e) {
-      throw new DefinitionException("The mapper cannot read a " + Types.simpleName(type), e);
+      throw new DefinitionException(
+          "The mapper cannot read values of type " + Types.simpleName(type), e);
     } catch (RuntimeException e) {
       throw explain(e, in, depth);
     }

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.formwork.representers.Naming;
 import dev.formwork.representers.internal.Input;
 import dev.formwork.representers.internal.Output;
-import dev.formwork.representers.internal.Proxies;
 import dev.formwork.representers.internal.Source;
 import dev.formwork.twins.DefinitionException;
 import dev.formwork.twins.Limits;
+import java.io.InputStream;
 import java.net.URI;
 import java.util.Collection;
 import java.util.HashSet;
@@ -37,32 +37,31 @@ public final class JsonApi {
   final Output output;
   final Selection everything;
   final DefaultIncludes defaultIncludes;
-  final Map<String, Object> jsonapiObject;
-  final boolean pointsAtMissingMembers;
-  private final Builder settings;
+  final Settings settings;
+  private final ResponseReader responses;
   private final Input requests;
 
-  private JsonApi(Builder settings) {
+  private JsonApi(Settings settings) {
     this.settings = settings;
     catalog =
         new Catalog(
             settings.resources.values(), settings.naming, settings.baseUrl, settings.unproxy);
     output = new Output(settings.mapper);
     requests = Input.json(settings.mapper, settings.limits, false);
+    responses =
+        new ResponseReader(catalog, settings.mapper, settings.responseLimits, settings.strict);
     everything = new Selection(catalog, settings.limits, catalog.types, null);
-    jsonapiObject = settings.jsonapiObject;
-    pointsAtMissingMembers = settings.pointAtMissingMembers;
     defaultIncludes = new DefaultIncludes(catalog, settings.limits);
   }
 
   /** Starts an API. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new Settings());
   }
 
   /** Starts a variant, in which a resource of a type that is here already replaces it. */
   public Builder toBuilder() {
-    return settings.copy();
+    return new Builder(settings.copy());
   }
 
   /** Renders one resource, or {@code "data": null}. */
@@ -131,6 +130,25 @@ public final class JsonApi {
   /** Starts the includes and fields for a {@link #relationship(Object, String)} document. */
   public Selection select(Field relationship) {
     return new Selection(catalog, limits(), List.of(relationship.owner()), relationship);
+  }
+
+  /**
+   * Reads a response into linked models. Unknown members, fields and included types are ignored.
+   *
+   * @throws JsonApiException with the place of what cannot be read
+   */
+  public Document read(String json) {
+    return responses.read(limits -> Source.of(json, limits));
+  }
+
+  /** Reads a response in UTF-8, UTF-16 or UTF-32. The document keeps the array. */
+  public Document read(byte[] json) {
+    return responses.read(limits -> Source.of(json, limits));
+  }
+
+  /** Reads a response from a stream, and leaves it open. */
+  public Document read(InputStream json) {
+    return read(Source.drain(json, settings.responseLimits));
   }
 
   /** Returns the reader of requests that create a resource of a type. */
@@ -207,22 +225,17 @@ public final class JsonApi {
 
   /** Declares an API. Not thread-safe. */
   public static final class Builder {
-    private final Map<String, Resource<?>> resources = new LinkedHashMap<>();
+    private final Settings settings;
     private final Set<String> added = new HashSet<>();
-    private UnaryOperator<String> naming = Naming.AS_WRITTEN;
-    private JsonMapper mapper = JsonMapper.shared();
-    private Limits limits = Limits.defaults();
-    private @Nullable String baseUrl;
-    private Map<String, Object> jsonapiObject = Map.of();
-    private boolean pointAtMissingMembers;
-    private UnaryOperator<Object> unproxy = Proxies::unwrap;
 
-    private Builder() {}
+    private Builder(Settings settings) {
+      this.settings = settings;
+    }
 
     /** Adds resources. */
     public Builder resources(Resource<?>... resources) {
       for (Resource<?> resource : resources) {
-        Resource<?> replaced = this.resources.put(resource.type(), resource);
+        Resource<?> replaced = settings.resources.put(resource.type(), resource);
         if (!added.add(resource.type()) && replaced != resource) {
           throw new DefinitionException("Two resources have the type '" + resource.type() + "'.");
         }
@@ -232,19 +245,33 @@ public final class JsonApi {
 
     /** Sets the rule for the wire names of fields. The default is {@link Naming#AS_WRITTEN}. */
     public Builder naming(UnaryOperator<String> naming) {
-      this.naming = requireNonNull(naming, "naming");
+      settings.naming = requireNonNull(naming, "naming");
       return this;
     }
 
     /** Sets the mapper that converts attribute and meta values. The default is Jackson's own. */
     public Builder mapper(JsonMapper mapper) {
-      this.mapper = requireNonNull(mapper, "mapper");
+      settings.mapper = requireNonNull(mapper, "mapper");
       return this;
     }
 
     /** Sets the limits on requests. The default is {@link Limits#defaults()}. */
     public Builder limits(Limits limits) {
-      this.limits = requireNonNull(limits, "limits");
+      settings.limits = requireNonNull(limits, "limits");
+      return this;
+    }
+
+    /** Sets the limits for {@code read}: by default as for requests, but any size and length. */
+    public Builder responseLimits(Limits limits) {
+      settings.responseLimits = requireNonNull(limits, "limits");
+      return this;
+    }
+
+    /**
+     * Makes {@code read} report each breach of the specification. By default it passes over them.
+     */
+    public Builder strict(boolean strict) {
+      settings.strict = strict;
       return this;
     }
 
@@ -257,7 +284,7 @@ public final class JsonApi {
       if (uri.getRawQuery() != null || uri.getRawFragment() != null) {
         throw new IllegalArgumentException("A base URL has no query or fragment: " + baseUrl);
       }
-      this.baseUrl = baseUrl.replaceFirst("/+$", "");
+      settings.baseUrl = baseUrl.replaceFirst("/+$", "");
       return this;
     }
 
@@ -265,8 +292,8 @@ public final class JsonApi {
      * Starts each document with a {@code jsonapi} object of version 1.1 and these other members.
      */
     public Builder jsonapi(Map<String, ?> members) {
-      jsonapiObject = new LinkedHashMap<>(Map.of("version", "1.1"));
-      jsonapiObject.putAll(new TreeMap<>(members));
+      settings.jsonapiObject = new LinkedHashMap<>(Map.of("version", "1.1"));
+      settings.jsonapiObject.putAll(new TreeMap<>(members));
       return this;
     }
 
@@ -275,7 +302,7 @@ public final class JsonApi {
      * By default it points at the nearest parent that exists, as the specification requires.
      */
     public Builder pointAtMissingMembers(boolean pointAtMissingMembers) {
-      this.pointAtMissingMembers = pointAtMissingMembers;
+      settings.pointAtMissingMembers = pointAtMissingMembers;
       return this;
     }
 
@@ -284,7 +311,7 @@ public final class JsonApi {
      * the resource open. The default knows Hibernate's proxies.
      */
     public Builder unproxy(UnaryOperator<Object> unproxy) {
-      this.unproxy = requireNonNull(unproxy, "unproxy");
+      settings.unproxy = requireNonNull(unproxy, "unproxy");
       return this;
     }
 
@@ -295,20 +322,7 @@ public final class JsonApi {
      *     target
      */
     public JsonApi build() {
-      return new JsonApi(copy());
-    }
-
-    private Builder copy() {
-      Builder copy = new Builder();
-      copy.resources.putAll(resources);
-      copy.naming = naming;
-      copy.mapper = mapper;
-      copy.limits = limits;
-      copy.baseUrl = baseUrl;
-      copy.jsonapiObject = jsonapiObject;
-      copy.pointAtMissingMembers = pointAtMissingMembers;
-      copy.unproxy = unproxy;
-      return copy;
+      return new JsonApi(settings.copy());
     }
   }
 }

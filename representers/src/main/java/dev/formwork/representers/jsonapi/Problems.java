@@ -54,11 +54,7 @@ final class Problems {
   }
 
   void missing(String member, JsonPointer parent) {
-    add(
-        () ->
-            ErrorObject.of(400, "missing_member", "The member '" + member + "' is missing.")
-                .withPointer(parent)
-                .withMeta("field", member));
+    add(() -> errorFor(BadInput.missing(member, parent)).withMeta("field", member));
   }
 
   void illegalName(String name, JsonPointer parent) {

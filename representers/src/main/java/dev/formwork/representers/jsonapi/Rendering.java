@@ -144,7 +144,7 @@ public final class Rendering {
     Selection chosen = selection == null ? api.everything : selection;
     Plan plan = new Plan(chosen, chosen.asked(), Set.of(), context, loader, request);
     out.writeStartObject();
-    MemberWriter.write(Names.JSONAPI, api.jsonapiObject, out);
+    MemberWriter.write(Names.JSONAPI, api.settings.jsonapiObject, out);
     new ContentWriter(api, plan, out, values).write(content);
     if (content instanceof Content.Relationship relationship && !request) {
       writeRelationshipMembers(relationship.owner(), relationship.field(), out);

@@ -118,7 +118,7 @@ public final class RequestDocument {
       return error.withPointer(place.existing());
     }
     return error
-        .withPointer(target.api.pointsAtMissingMembers ? place.wanted() : place.existing())
+        .withPointer(target.api.settings.pointAtMissingMembers ? place.wanted() : place.existing())
         .withMeta("field", String.join(".", place.missing()));
   }
 

@@ -82,11 +82,7 @@ final class RequestParser {
     if (id != null && !target.type.allowsClientIds()) {
       problems.add(403, "client_id", "The server assigns the ids of '" + target.type + "'.", at);
     } else if (id != null && target.type.parseId(id).isEmpty()) {
-      problems.add(
-          400,
-          "invalid_id",
-          RequestText.quote(id) + " cannot be an id of '" + target.type + "'.",
-          at);
+      problems.add(400, "invalid_id", target.type.cannotHaveId(id), at);
     }
     return id;
   }

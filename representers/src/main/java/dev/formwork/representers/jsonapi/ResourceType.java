@@ -29,6 +29,7 @@ public final class ResourceType<T> {
   final SerializableString encodedType;
   final Fieldset responseFields;
   final Fieldset requestFields;
+  final Blueprint blueprint;
   final @Nullable String collectionUrl;
   private final List<Field> fields;
   private final Map<String, Field> byWireName = new HashMap<>();
@@ -47,6 +48,7 @@ public final class ResourceType<T> {
     fields.forEach(this::register);
     this.responseFields = new Fieldset(fields, Field::isReadable);
     this.requestFields = new Fieldset(fields, ResourceType::canBeSent);
+    this.blueprint = new Blueprint(resource, fields);
   }
 
   /** Returns the {@code type} in documents. */
@@ -165,6 +167,10 @@ public final class ResourceType<T> {
       throw withoutId();
     }
     return identity;
+  }
+
+  String cannotHaveId(String text) {
+    return RequestText.quote(text) + " cannot be an id of '" + type() + "'.";
   }
 
   DefinitionException mistake(String problem) {

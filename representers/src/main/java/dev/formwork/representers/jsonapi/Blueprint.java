@@ -1,0 +1,83 @@
+package dev.formwork.representers.jsonapi;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.representers.internal.Containers;
+import dev.formwork.representers.internal.Creator;
+import dev.formwork.representers.internal.Property;
+import dev.formwork.twins.Context;
+import dev.formwork.twins.internal.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** How one resource's models are made: a slot for each field, then id, lid and foreign keys. */
+final class Blueprint {
+  final Creator creator;
+  final List<Field> relationships;
+  final List<Field> inConstructor;
+  private final int idSlot;
+
+  Blueprint(Resource<?> resource, List<Field> fields) {
+    List<@Nullable Property> slots = new ArrayList<>();
+    fields.forEach(field -> slots.add(field.property));
+    idSlot = slots.size();
+    slots.add(resource.id);
+    slots.add(resource.lid);
+    if (fields.stream().anyMatch(field -> field.definition.foreignKey() != null)) {
+      fields.forEach(field -> slots.add(field.definition.foreignKey()));
+    }
+    creator = new Creator(resource.modelClass(), slots, resource.factory);
+    relationships = fields.stream().filter(Field::isRelationship).toList();
+    inConstructor =
+        relationships.stream().filter(field -> creator.isInConstructor(field.index)).toList();
+  }
+
+  /** Makes a model with its id and attributes, and the targets that its constructor needs. */
+  Object create(Node node, @Nullable Function<Node, Object> targets) {
+    @Nullable Object[] values =
+        node.values == null ? new Object[creator.slots()] : node.values.clone();
+    values[idSlot] = node.id;
+    values[idSlot + 1] = node.lid;
+    for (Field field : relationships) {
+      Object linkage = values[field.index];
+      Property key = field.definition.foreignKey();
+      if (linkage != null && key != null) {
+        values[idSlot + 2 + field.index] = convert(linkage, key, target -> target.id);
+      }
+      boolean needed = linkage != null && targets != null && creator.isInConstructor(field.index);
+      values[field.index] =
+          needed ? convert(requireNonNull(linkage), field.property, requireNonNull(targets)) : null;
+    }
+    return creator.create(values, Context.empty());
+  }
+
+  /** Gives a model the targets that its constructor did not take. */
+  void connect(Node node, Function<Node, Object> targets) {
+    for (Field field : relationships) {
+      Object linkage = node.linkage(field);
+      if (linkage != null && !creator.isInConstructor(field.index) && creator.takes(field.index)) {
+        creator.assign(
+            requireNonNull(node.model),
+            field.index,
+            convert(linkage, field.property, targets),
+            Context.empty());
+      }
+    }
+  }
+
+  private static Object convert(Object linkage, Property property, Function<Node, ?> valueOf) {
+    Class<?> declared = Types.raw(property.type());
+    if (linkage instanceof List<?> nodes) {
+      List<@Nullable Object> items = new ArrayList<>(nodes.size());
+      for (Object node : nodes) {
+        items.add(valueOf.apply((Node) node));
+      }
+      return Containers.collection(declared, items);
+    }
+    Object value = linkage instanceof Node node ? valueOf.apply(node) : null;
+    return declared == Optional.class ? Optional.ofNullable(value) : Creator.present(value);
+  }
+}

@@ -1,0 +1,243 @@
+package dev.formwork.representers.jsonapi;
+
+import dev.formwork.representers.internal.BadInput;
+import dev.formwork.representers.internal.Creator;
+import dev.formwork.representers.internal.Trees;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JsonNode;
+
+/** Reads resource objects from tokens into nodes, one for each type and id. */
+final class NodeReader {
+  final List<Node> nodes = new ArrayList<>();
+  private final Catalog catalog;
+  private final DeserializationContext values;
+  private final List<Map<Object, Node>> byType = new ArrayList<>();
+  private Node.Position position = new Node.Position("data", -1);
+
+  /** The members that say which resource an object is about. Reused, as objects are many. */
+  private static final class Identity {
+    boolean typed;
+    @Nullable ResourceType<?> type;
+    @Nullable String id;
+    @Nullable String lid;
+
+    void clear() {
+      typed = false;
+      id = null;
+      lid = null;
+    }
+  }
+
+  private final Identity resource = new Identity();
+  private final Identity target = new Identity();
+
+  NodeReader(Catalog catalog, DeserializationContext values) {
+    this.catalog = catalog;
+    this.values = values;
+    catalog.types.forEach(type -> byType.add(new HashMap<>()));
+  }
+
+  /** Reads the resource object at the current token; null if the API does not know its type. */
+  @Nullable Node read(JsonParser in, Node.Position at) {
+    position = at;
+    expectObject(in, "a resource object");
+    resource.clear();
+    @Nullable Object[] slots = null;
+    Map<String, JsonNode> early = Map.of();
+    for (String name = in.nextName(); name != null; name = in.nextName()) {
+      in.nextToken();
+      if (!name.equals("attributes") && !name.equals("relationships")) {
+        readIdentity(in, name, resource);
+      } else if (!resource.typed) {
+        // Fields mean nothing until the type is known, so only these are buffered.
+        early = new LinkedHashMap<>(early);
+        early.put(name, Trees.read(in));
+      } else {
+        slots = readFields(in, name, slots);
+      }
+    }
+    requireType(in, resource);
+    for (Map.Entry<String, JsonNode> member : early.entrySet()) {
+      try (JsonParser buffered = member.getValue().traverse(values)) {
+        buffered.nextToken();
+        slots = readFields(buffered, member.getKey(), slots);
+      } catch (BadInput e) {
+        throw e.under(at.pointer().appendProperty(member.getKey()));
+      }
+    }
+    return resource.type == null ? null : describe(nodeOf(in, resource.type, resource), slots);
+  }
+
+  private Node describe(Node node, @Nullable Object @Nullable [] slots) {
+    if (slots != null || !node.described) {
+      node.position = position;
+    }
+    node.described = true;
+    if (node.values == null) {
+      node.values = slots;
+    } else if (slots != null) {
+      for (int slot = 0; slot < slots.length; slot++) {
+        node.values[slot] = slots[slot] == null ? node.values[slot] : slots[slot];
+      }
+    }
+    return node;
+  }
+
+  private @Nullable Object @Nullable [] readFields(
+      JsonParser in, String section, @Nullable Object @Nullable [] earlier) {
+    ResourceType<?> type = resource.type;
+    if (type == null || in.hasToken(JsonToken.VALUE_NULL)) {
+      in.skipChildren();
+      return earlier;
+    }
+    expectObject(in, "an object");
+    Creator creator = type.blueprint.creator;
+    boolean relationships = section.equals("relationships");
+    @Nullable Object[] slots = earlier == null ? new Object[creator.slots()] : earlier;
+    for (String name = in.nextName(); name != null; name = in.nextName()) {
+      in.nextToken();
+      Field field = type.find(name);
+      if (field == null || field.isRelationship() != relationships) {
+        in.skipChildren();
+      } else if (relationships) {
+        slots[field.index] = readRelationship(in, field);
+      } else if (creator.takes(field.index)) {
+        slots[field.index] = Creator.present(field.reader.read(in, values));
+      } else {
+        in.skipChildren();
+      }
+    }
+    return slots;
+  }
+
+  private @Nullable Object readRelationship(JsonParser in, Field field) {
+    expectObject(in, "a relationship object");
+    Object linkage = null;
+    for (String name = in.nextName(); name != null; name = in.nextName()) {
+      JsonToken token = in.nextToken();
+      if (!name.equals("data")) {
+        in.skipChildren();
+      } else if (field.kind() == Field.Kind.TO_ONE) {
+        linkage = token == JsonToken.VALUE_NULL ? Creator.NULL : readIdentifier(in, field);
+      } else if (token == JsonToken.START_ARRAY) {
+        List<Node> targets = new ArrayList<>();
+        while (in.nextToken() != JsonToken.END_ARRAY) {
+          Node node = readIdentifier(in, field);
+          if (node != null) {
+            targets.add(node);
+          }
+        }
+        linkage = targets;
+      } else {
+        throw BadInput.shape("an array of resource identifiers", here(in));
+      }
+    }
+    return linkage;
+  }
+
+  private @Nullable Node readIdentifier(JsonParser in, Field field) {
+    expectObject(in, "a resource identifier");
+    target.clear();
+    for (String name = in.nextName(); name != null; name = in.nextName()) {
+      in.nextToken();
+      readIdentity(in, name, target);
+    }
+    requireType(in, target);
+    ResourceType<?> type = target.type;
+    if (target.id == null && target.lid == null) {
+      throw BadInput.missing("id", here(in));
+    } else if (type == null) {
+      return null;
+    } else if (!field.targetClass().isAssignableFrom(type.modelClass())) {
+      throw new BadInput(
+          "type_conflict",
+          "'" + field.wireName() + "' cannot hold a resource of '" + type + "'.",
+          here(in).appendProperty("type"));
+    }
+    return nodeOf(in, type, target);
+  }
+
+  private void readIdentity(JsonParser in, String name, Identity into) {
+    switch (name) {
+      case "type" -> {
+        into.type = typeNamed(in, into.type);
+        into.typed = true;
+      }
+      case "id" -> into.id = expectString(in).getString();
+      case "lid" -> into.lid = expectString(in).getString();
+      default -> in.skipChildren();
+    }
+  }
+
+  // Types come in runs, so comparing with the last one mostly spares making a String.
+  private @Nullable ResourceType<?> typeNamed(JsonParser in, @Nullable ResourceType<?> last) {
+    int length = expectString(in).getStringLength();
+    if (last != null) {
+      char[] expected = last.encodedType.asQuotedChars();
+      int start = in.getStringOffset();
+      if (Arrays.equals(
+          in.getStringCharacters(), start, start + length, expected, 0, expected.length)) {
+        return last;
+      }
+    }
+    return catalog.find(in.getString());
+  }
+
+  private Node nodeOf(JsonParser in, ResourceType<?> type, Identity identity) {
+    Map<Object, Node> known = byType.get(type.index);
+    Node node = identity.id == null ? null : known.get(identity.id);
+    if (node == null && identity.lid != null) {
+      node = known.get(new LocalId(identity.lid));
+    }
+    if (node == null) {
+      node = new Node(type, position);
+      nodes.add(node);
+    }
+    if (identity.id != null && node.id == null) {
+      node.id = type.resource.codec.parse(identity.id);
+      if (node.id == null) {
+        throw new BadInput(
+            "invalid_id", type.cannotHaveId(identity.id), here(in).appendProperty("id"));
+      }
+      known.put(identity.id, node);
+    }
+    if (identity.lid != null) {
+      node.lid = identity.lid;
+      known.put(new LocalId(identity.lid), node);
+    }
+    return node;
+  }
+
+  private static void requireType(JsonParser in, Identity identity) {
+    if (!identity.typed) {
+      throw BadInput.missing("type", here(in));
+    }
+  }
+
+  static void expectObject(JsonParser in, String expected) {
+    if (!in.hasToken(JsonToken.START_OBJECT)) {
+      throw BadInput.shape(expected, here(in));
+    }
+  }
+
+  private static JsonParser expectString(JsonParser in) {
+    if (!in.hasToken(JsonToken.VALUE_STRING)) {
+      throw BadInput.shape("a string", here(in));
+    }
+    return in;
+  }
+
+  static JsonPointer here(JsonParser in) {
+    return in.streamReadContext().pathAsPointer();
+  }
+}
