@@ -14,11 +14,6 @@
   <name>Formwork jobs</name>
   <description>Background operations and stored activities, on db-scheduler</description>
 
-  <properties>
-    <!-- db-scheduler has a stable module name, but no descriptor. -->
-    <javac.lint>-Xlint:all,-requires-automatic</javac.lint>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.formwork</groupId>

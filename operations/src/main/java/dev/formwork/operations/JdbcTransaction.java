@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLTransientConnectionException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -121,12 +122,23 @@ public final class JdbcTransaction implements Transaction {
       if (open.doom != null) {
         throw open.doom;
       }
+      requireNotAborted(connection);
       connection.commit();
       committed = true;
       return open.afterCommit;
     } finally {
       current.remove();
       release(connection, committed, autoCommit);
+    }
+  }
+
+  // After a failed statement that a step caught, PostgreSQL answers a commit by rolling back
+  // without a word. Any other command makes it say so.
+  private static void requireNotAborted(Connection connection) throws SQLException {
+    if (connection.getMetaData().getDatabaseProductName().equals("PostgreSQL")) {
+      try (Statement probe = connection.createStatement()) {
+        probe.execute("select 1");
+      }
     }
   }
 

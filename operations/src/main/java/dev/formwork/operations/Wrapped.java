@@ -35,6 +35,10 @@ final class Wrapped implements Runnable {
       wrapper.around(run, this);
     } catch (Exception e) {
       Halt thrown = Halt.of(e);
+      if (actual instanceof Transaction && !thrown.isFailure()) {
+        // A transaction that throws has rolled back, and that must never be reported as ok.
+        thrown = Halt.fail(FailureKind.UNEXPECTED, "Rolled back").withCause(e);
+      }
       halt =
           halt != null && halt.isFailure() && thrown.isFailure() ? thrown.inPlaceOf(halt) : thrown;
     } finally {

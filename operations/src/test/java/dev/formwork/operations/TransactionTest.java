@@ -69,6 +69,25 @@ class TransactionTest {
   }
 
   @Test
+  void aSkipThrownThroughAJoinedTransactionIsNotReportedAsOk() {
+    Runnable skip =
+        () -> {
+          throw Halt.skip("Nothing to do");
+        };
+
+    Result<String> result =
+        op().within(
+                transaction,
+                steps -> steps.step("add", add).step("skip", name -> transaction.execute(skip)))
+            .build()
+            .call("a");
+
+    assertThat(result.reason()).isEqualTo("Rolled back");
+    assertThat(result.isOk()).isFalse();
+    assertThat(database.committed()).isEmpty();
+  }
+
+  @Test
   void anActionFindsTheContextsTransactionAndRunsAtOnceWithoutOne() {
     Operation<String, String> announce = op().afterCommit("announce", announced::add).build();
 
