@@ -1,8 +1,11 @@
 /** Maps object graphs to and from JSON:API, plain JSON, HAL, XML, YAML and CSV. */
+@SuppressWarnings("module") // The module that may see the internals is compiled after this one.
 module dev.formwork.representers {
   requires transitive dev.formwork.twins;
   requires transitive tools.jackson.databind;
 
   exports dev.formwork.representers;
   exports dev.formwork.representers.jsonapi;
+  exports dev.formwork.representers.internal to
+      dev.formwork.endpoints;
 }

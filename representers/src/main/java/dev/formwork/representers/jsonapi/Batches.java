@@ -30,6 +30,7 @@ final class Batches {
   }
 
   void resolve(List<Traversal.Reached> level) {
+    prepareAttributes(level);
     // For each relationship, its owners and whether their targets are included.
     Map<Field, Map<Entry, Boolean>> needs = new LinkedHashMap<>();
     for (Traversal.Reached reached : level) {
@@ -92,6 +93,18 @@ final class Batches {
     judged.forEach(entries::release);
     judged.clear();
     loadedWhole.clear();
+  }
+
+  private void prepareAttributes(List<Traversal.Reached> level) {
+    Map<ResourceType<?>, List<Object>> models = new LinkedHashMap<>();
+    for (Traversal.Reached reached : level) {
+      for (Entry entry : reached.entries()) {
+        models.computeIfAbsent(entry.type, type -> new ArrayList<>()).add(entry.model());
+      }
+    }
+    models.forEach(
+        (type, ofType) ->
+            loader.prepare(List.of(plan.fieldsOf(type).attributes), ofType, plan.context()));
   }
 
   private void load(Field field, Map<Entry, Boolean> owners) {

@@ -4,6 +4,7 @@ import dev.formwork.representers.Link;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonPointer;
 
@@ -44,6 +45,13 @@ public record ErrorObject(
   public static ErrorObject of(int status, String code, String detail) {
     return new ErrorObject(
         status, code, phrase(status), detail, null, null, null, null, Map.of(), Map.of());
+  }
+
+  /** Returns a copy with another status. A title that was the old status's phrase follows it. */
+  public ErrorObject withStatus(int status) {
+    String summary = Objects.equals(title, phrase(this.status)) ? phrase(status) : title;
+    return new ErrorObject(
+        status, code, summary, detail, pointer, parameter, header, id, links, meta);
   }
 
   /** Returns a copy with another title. */

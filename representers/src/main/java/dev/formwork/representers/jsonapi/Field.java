@@ -132,6 +132,22 @@ public final class Field {
     return targets;
   }
 
+  /** Tells whether it can be read from a model, which a foreign key alone does not allow. */
+  public boolean hasGetter() {
+    return property.hasGetter();
+  }
+
+  /** Calls the getter. */
+  public @Nullable Object value(Object model, Context context) {
+    return property.get(model, context);
+  }
+
+  /** Returns the targets' ids as the owner holds them; none unless a foreign key is declared. */
+  public List<Object> foreignKeys(Object owner, Context context) {
+    Property key = definition.foreignKey();
+    return key == null ? List.of() : items(key.get(owner, context));
+  }
+
   /** Calls a relationship's getter and returns its targets, at most one for a to-one. */
   public List<Object> related(Object owner, Context context) {
     if (!isRelationship()) {

@@ -201,6 +201,11 @@ public final class JsonApi {
     return settings.mapper;
   }
 
+  /** Returns the rule for the wire names of fields. */
+  public UnaryOperator<String> naming() {
+    return settings.naming;
+  }
+
   /** Returns the limits on requests. */
   public Limits limits() {
     return settings.limits;

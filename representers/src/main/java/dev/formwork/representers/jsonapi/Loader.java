@@ -14,6 +14,12 @@ import java.util.stream.Stream;
  */
 public interface Loader {
   /**
+   * Prepares the attributes that will be written for the models of one resource and level, such as
+   * a lazy collection of values. By default it does nothing.
+   */
+  default void prepare(List<Field> attributes, List<Object> models, Context context) {}
+
+  /**
    * Prepares one relationship for all owners of one level that need it. By default the getter is
    * used, so a loader may just initialise the owners' lazy collections and return the default.
    *

@@ -96,6 +96,11 @@ public final class ResourceType<T> {
     if (id == null) {
       throw withoutId();
     }
+    return formatId(id);
+  }
+
+  /** Returns an id as documents write it. */
+  public String formatId(Object id) {
     return resource.codec.format(id);
   }
 
