@@ -2,6 +2,8 @@
 @SuppressWarnings("module") // The modules that may see the internals are compiled after this one.
 module dev.formwork.operations {
   requires transitive dev.failsafe.core;
+  requires transitive dev.formwork.forms;
+  requires transitive dev.formwork.representers;
   requires transitive dev.formwork.twins;
   requires transitive java.sql;
   requires org.slf4j;
@@ -9,6 +11,7 @@ module dev.formwork.operations {
   exports dev.formwork.operations;
   exports dev.formwork.operations.activity;
   exports dev.formwork.operations.events;
+  exports dev.formwork.operations.finder;
   exports dev.formwork.operations.internal to
       dev.formwork.endpoints,
       dev.formwork.jpa,

@@ -1,0 +1,152 @@
+package dev.formwork.operations.finder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.entry;
+
+import dev.formwork.representers.Naming;
+import dev.formwork.representers.jsonapi.ErrorObject;
+import dev.formwork.representers.jsonapi.JsonApiException;
+import dev.formwork.twins.Limits;
+import java.time.LocalDate;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Reading queries and making links. What queries find is tested on every adapter, beside JPA's. */
+class FinderTest {
+  record Book(Long id, String title, LocalDate publishOn, boolean lent, List<String> notes) {}
+
+  private final Repository<Book> books = Repository.inMemory(Book::id, book -> book);
+  private final Finder<Book> finder =
+      Finder.builder(Book::id)
+          .by(Book::title, Book::publishOn, Book::lent)
+          .filter("q", String.class, text -> Property.of(Book::title).is(Operator.CONTAINS, text))
+          .orderBy(Property.of(Book::publishOn).descending())
+          .pageSizes(2, 2, 10)
+          .build();
+
+  @BeforeEach
+  void store() {
+    for (long id = 1; id <= 5; id++) {
+      books.save(new Book(id, "Book " + id, LocalDate.ofEpochDay(id), false, List.of()));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          filter[titel]=x             | filter[titel]       | Cannot filter by 'titel'. Did you mean 'title'?
+          filter[class]=x             | filter[class]       | Cannot filter by 'class'.
+          filter=x                    | filter              | Write a filter as filter[name] or filter[name][operator].
+          filter[lent][gt]=1          | filter[lent][gt]    | The operator must be one of: eq, not_eq, in, blank, not_blank.
+          filter[q][cont]=x           | filter[q][cont]     | This filter takes no operator.
+          filter[lent]=maybe          | filter[lent]        | The value must be true or false.
+          filter[title][lt]=          | filter[title][lt]   | The value must be filled.
+          filter[title][]=x           | filter[title][]     | Only the operator 'in' takes a list.
+          filter[q]=a&filter[q]=b     | filter[q]           | The parameter is given more than once.
+          filter[q]=%zz               | filter[q]           | The value has a % that is not followed by two hexadecimal digits.
+          filter[q]=%00               | filter[q]           | The value must not contain a NUL character.
+          sort=notes                  | sort                | Cannot sort by 'notes'.
+          sort=title,-title           | sort                | 'title' is sorted by twice.
+          sort[0]=title               | sort[0]             | Write an order as sort=name,-other.
+          page[size]=1                | page[size]          | The value must be a whole number from 2 to 10.
+          page[size]=11               | page[size]          | The value must be a whole number from 2 to 10.
+          page[number]=0              | page[number]        | The value must be a whole number from 1 to 2147483647.
+          page[number]=99999999999999 | page[number]        | The value must be a whole number from 1 to 2147483647.
+          page[number]=2147483647     | page[number]        | The page must be at most 1073741823.
+          page[offset]=1              | page[offset]        | Page with page[number], page[size] or page[after].
+          page[after]=&page[number]=1 | page[after]         | Page by number or by cursor, not by both.
+          page[after]=*               | page[after]         | This is not a cursor for this order. Take one from a 'next' link.
+          page[after]=AAAA            | page[after]         | This is not a cursor for this order. Take one from a 'next' link.
+          """)
+  void aWrongParameterIsNamed(String query, String parameter, String detail) {
+    assertThat(errors(finder, query))
+        .singleElement()
+        .extracting(ErrorObject::status, ErrorObject::parameter, ErrorObject::detail)
+        .containsExactly(400, parameter, detail);
+  }
+
+  @Test
+  void everyWrongParameterIsReported() {
+    assertThat(errors(finder, "sort=x&include=any&page[size]=0"))
+        .extracting(ErrorObject::parameter)
+        .containsExactly("sort", "page[size]");
+  }
+
+  @Test
+  void theValuesOfAllListsShareOneLimit() {
+    Finder<Book> small = finder.toBuilder().limits(Limits.defaults().withItems(3)).build();
+
+    assertThat(small.search("filter[title][in]=a,b,Book+1").run(books).items()).hasSize(1);
+    assertThat(errors(small, "filter[title][in]=a,b&filter[lent][in]=0,1"))
+        .extracting(ErrorObject::detail)
+        .containsExactly("The value has more than 3 items (the limit items).");
+  }
+
+  @Test
+  void aCursorFitsOnlyItsOwnOrderAndTypes() {
+    String next = finder.search("page[after]=").run(books).links().get("next");
+    String content = new String(Base64.getUrlDecoder().decode(next.split("=", -1)[1]), UTF_8);
+    String forged =
+        Base64.getUrlEncoder().encodeToString(content.replace("1970", "x").getBytes(UTF_8));
+
+    assertThat(finder.search(next).run(books).items()).extracting(Book::id).containsExactly(3L, 2L);
+    assertThat(errors(finder, next + "&sort=publishOn")).hasSize(1);
+    assertThat(errors(finder, "page[after]=" + forged)).hasSize(1);
+  }
+
+  @Test
+  void linksKeepTheOtherParameters() {
+    Page<Book> page = finder.search("page[number]=2&include=a,b&filter[q]=k+").run(books);
+
+    assertThat(page.items()).extracting(Book::id).containsExactly(3L, 2L);
+    assertThat(page.total()).hasValue(5);
+    assertThat(page.links())
+        .containsExactly(
+            entry("first", "include=a,b&filter%5Bq%5D=k+&page%5Bnumber%5D=1"),
+            entry("prev", "include=a,b&filter%5Bq%5D=k+&page%5Bnumber%5D=1"),
+            entry("next", "include=a,b&filter%5Bq%5D=k+&page%5Bnumber%5D=3"),
+            entry("last", "include=a,b&filter%5Bq%5D=k+&page%5Bnumber%5D=3"));
+  }
+
+  @Test
+  void aHeadingTogglesItsOrderAndReturnsToTheFirstPage() {
+    Search<Book> search = finder.search("sort=title&page[number]=2&filter[q]=a");
+
+    assertThat(search.toggleSort("title")).isEqualTo("filter%5Bq%5D=a&sort=-title");
+    assertThat(search.toggleSort("lent")).isEqualTo("filter%5Bq%5D=a&sort=lent");
+    assertThat(search.sortedBy("lent")).isEmpty();
+    assertThat(finder.search("").sortedBy("publishOn").orElseThrow().descending()).isTrue();
+  }
+
+  @Test
+  void aNamingRuleCoversFiltersAndSorts() {
+    Finder<Book> kebab = finder.toBuilder().naming(Naming.KEBAB).build();
+
+    assertThat(kebab.search("filter[publish-on][lt]=1970-01-04&sort=publish-on").run(books).items())
+        .extracting(Book::id)
+        .containsExactly(1L, 2L);
+  }
+
+  @Test
+  void aPropertyWithoutAnOrderIsRefusedAtBuild() {
+    assertThatThrownBy(() -> Finder.builder(Book::id).by(Book::notes).build())
+        .hasMessage(
+            "Cannot filter or sort by 'notes', as List has no order. Continue the path to one of"
+                + " its values with then(...), or declare a custom filter.");
+  }
+
+  private List<ErrorObject> errors(Finder<Book> finder, String query) {
+    return catchThrowableOfType(JsonApiException.class, () -> finder.search(query).run(books))
+        .errors();
+  }
+}
