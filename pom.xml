@@ -23,6 +23,7 @@
     <module>representers</module>
     <module>operations</module>
     <module>integrations/jobs</module>
+    <module>integrations/jpa</module>
     <module>contract-tests</module>
   </modules>
 
