@@ -7,6 +7,7 @@ module dev.formwork.forms {
   requires jakarta.el;
   requires org.hibernate.validator;
 
+  exports dev.formwork.forms;
   exports dev.formwork.forms.internal to
       dev.formwork.operations,
       dev.formwork.endpoints;

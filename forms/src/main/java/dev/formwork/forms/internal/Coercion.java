@@ -56,6 +56,11 @@ public abstract class Coercion {
     return new SimpleCoercion(type, Unreadable.type("other"), parse, print, true);
   }
 
+  /** Returns the coercion to a type of uploaded files, which no text stands for. */
+  public static Coercion file(Class<?> type) {
+    return new SimpleCoercion(type, Unreadable.type("file"), text -> null, file -> "", false);
+  }
+
   /** Reads text by the rules for form params, within the default limits. */
   public final @Nullable Object fromText(String text) throws Unreadable {
     return fromText(text, Limits.defaults(), null);

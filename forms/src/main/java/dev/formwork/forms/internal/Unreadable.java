@@ -46,6 +46,12 @@ public final class Unreadable extends Exception {
         "limit", "formwork.limit." + name, Map.of("limit", name, "setting", setting), null);
   }
 
+  /** Reports input whose lists together hold more than a total that the limit items implies. */
+  public static Unreadable total(long total, int items) {
+    Map<String, Object> arguments = Map.of("limit", "items", "setting", items, "total", total);
+    return new Unreadable("limit", "formwork.limit.total", arguments, null);
+  }
+
   /** Returns a copy that names the parameter at fault. */
   public Unreadable in(String parameter) {
     return new Unreadable(code, key, arguments, parameter);

@@ -1,0 +1,126 @@
+package dev.formwork.forms;
+
+import dev.formwork.forms.internal.Unreadable;
+import dev.formwork.twins.internal.SlotSpec.Kind;
+import dev.formwork.twins.internal.Values;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Writes input into forms, and into no model. One instance serves one request. */
+final class Binder {
+  static final String DESTROY = "_destroy";
+  // Each list is within the limit, but lists in lists could still make millions of forms.
+  private static final int LISTS_AT_THE_LIMIT = 10;
+
+  private final Submission submission;
+  private final ValueReader values;
+  private long items;
+
+  Binder(Submission submission) {
+    this.submission = submission;
+    this.values = new ValueReader(this, submission);
+  }
+
+  /**
+   * Writes an object's members into a form.
+   *
+   * @param matchedKey the field that the form was found by, which counts as sent but is not written
+   */
+  void bind(FormNode node, Origin sent, @Nullable Field matchedKey) {
+    Origin origin = preprocess(node, sent);
+    node.origin = origin;
+    if (!(origin.value() instanceof Members members)) {
+      refuse(node, List.of(), Problem.NOT_AN_OBJECT);
+      return;
+    }
+    node.checkpoint();
+    @Nullable Object[] fresh = new Object[node.plan.fields.length];
+    // A form of a cyclic graph can be reached twice, and must not read its earlier input again.
+    @Nullable Object[] raw = node.raw != null ? node.raw : fresh;
+    node.raw = raw;
+    for (int i = 0; i < members.size(); i++) {
+      Field field = node.plan.find(members.name(i));
+      if (field == null) {
+        undeclared(node, origin, members.name(i), members.value(i));
+      } else if (field == matchedKey || accepts(field, origin, members.value(i))) {
+        raw[field.index] = fresh[field.index] = members.value(i);
+      }
+    }
+    for (Field field : node.plan.fields) {
+      Object value = fresh[field.index];
+      if (value != null && field != matchedKey && submission.fatal == null) {
+        bindField(node, field, origin.child(field.name, value));
+      }
+    }
+  }
+
+  void bindField(FormNode node, Field field, Origin input) {
+    if (field.kind != Kind.VALUE) {
+      new RowBinder(this, node, field).bind(input);
+      return;
+    }
+    Object value = values.read(node, field, input);
+    if (value == ValueReader.FAILED) {
+      return;
+    }
+    if (value != null && field.spec.normalize != null) {
+      value = Values.detach(field.spec.normalize.apply(value), field.raw);
+    }
+    if (value == null && field.refusesNull) {
+      node.add(field, List.of(), Stage.TYPE, Problem.EMPTY);
+    } else if (field.spec.assign != null) {
+      field.spec.assign.accept(new Form<>(node), value);
+    } else {
+      node.put(field.slot, value);
+    }
+  }
+
+  /** Marks a form as one that only stands in for bad input. */
+  static void refuse(FormNode node, List<Object> path, Problem problem) {
+    node.broken = true;
+    node.add(path, Stage.TYPE, problem);
+  }
+
+  /** Counts the items of a list, and tells whether reading may go on. */
+  boolean admit(int count, Origin list) {
+    long most = (long) LISTS_AT_THE_LIMIT * list.limits().items();
+    items += count;
+    if (items > most && submission.fatal == null) {
+      Problem problem = Problem.of(Unreadable.total(most, list.limits().items()));
+      submission.fatal = new FormError(FieldPath.of(), problem).at(list.source(List.of(), 0));
+    }
+    return submission.fatal == null;
+  }
+
+  private Origin preprocess(FormNode node, Origin sent) {
+    Origin origin = sent;
+    List<UnaryOperator<Params>> preprocessors = node.plan.definition.preprocessors;
+    for (int i = 0; i < preprocessors.size() && origin.value() instanceof Members; i++) {
+      Params rewritten = preprocessors.get(i).apply(new Params(origin));
+      origin = rewritten.origin;
+      if (rewritten.error != null) {
+        submission.fatal = rewritten.error;
+        break;
+      }
+    }
+    return origin;
+  }
+
+  private static boolean accepts(Field field, Origin object, Object value) {
+    return !field.spec.locked
+        && (field.spec.skip == null
+            || !field.spec.skip.test(new Params(object.child(field.name, value))));
+  }
+
+  private void undeclared(FormNode node, Origin object, String name, Object value) {
+    if (node.plan.definition.strict
+        && !name.equals(DESTROY)
+        && Tree.leaf(value) != Tree.Mark.EMPTY
+        // Frameworks add the likes of _csrf to every page.
+        && !(value instanceof Tree.Param && name.startsWith("_"))
+        && admit(1, object)) {
+      node.add(List.of(name), Stage.TYPE, Problem.UNKNOWN_KEY);
+    }
+  }
+}

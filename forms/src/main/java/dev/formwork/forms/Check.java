@@ -1,0 +1,66 @@
+package dev.formwork.forms;
+
+import dev.formwork.twins.Context;
+import dev.formwork.twins.Getter;
+import dev.formwork.twins.internal.Reference;
+import java.util.List;
+
+/**
+ * What a {@link Rules#rule rule} sees of a validation, and where it reports. Valid only while the
+ * rule runs.
+ *
+ * @param <F> the form's record
+ */
+public final class Check<F> {
+  private final RuleRun run;
+  private final F value;
+
+  Check(RuleRun run, F value) {
+    this.run = run;
+    this.value = value;
+  }
+
+  /** Returns the record. In the input context, it holds only what was sent. */
+  public F value() {
+    return value;
+  }
+
+  /** Returns the form, for its model and for what was sent or changed. */
+  public Form<?, F> form() {
+    return new Form<>(run.node);
+  }
+
+  /** Returns the caller's context, which can hold services. */
+  public Context context() {
+    return run.node.submission.context;
+  }
+
+  /** Tells whether a group has run and passed. */
+  public boolean passed(String group) {
+    return run.passed(run.node.plan.groupIndex(group));
+  }
+
+  /** Tells whether a field has no error of its own so far. */
+  public boolean valid(Getter<? super F, ?> field) {
+    return !run.node.failed(run.node.plan.field(Reference.of(field).name()), Stage.CHECK);
+  }
+
+  /** Reports an error on a field. The message is plain text. */
+  public void reject(Getter<? super F, ?> field, String message) {
+    report(List.of(Reference.of(field).name()), Stage.CHECK, Problem.ofText(message));
+  }
+
+  /** Reports an error at its path from this form, which may lead into a nested one. */
+  public void reject(FormError error) {
+    report(error.path().steps(), Stage.CHECK, error.problem);
+  }
+
+  /** Gives a warning at its path from this form. */
+  public void warn(FormError warning) {
+    report(warning.path().steps(), Stage.WARNING, warning.problem);
+  }
+
+  void report(List<Object> path, Stage stage, Problem problem) {
+    run.report(path, stage, problem);
+  }
+}

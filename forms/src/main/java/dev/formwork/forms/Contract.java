@@ -1,0 +1,303 @@
+package dev.formwork.forms;
+
+import static dev.formwork.forms.FieldSpec.erased;
+
+import dev.formwork.twins.Context;
+import dev.formwork.twins.Getter;
+import dev.formwork.twins.internal.Reference;
+import dev.formwork.twins.internal.SlotSpec.Kind;
+import dev.formwork.twins.internal.Types;
+import jakarta.validation.Validator;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectMapper;
+
+/**
+ * The fields and rules of a {@link Form}. The fields are the components of a record, and map by
+ * name to the model's properties. Immutable and thread-safe.
+ *
+ * @param <M> the model
+ * @param <F> the form's record
+ */
+public final class Contract<M, F> {
+  private final @Nullable Plan plan;
+  private final Supplier<? extends Contract<?, ?>> resolver;
+
+  Contract(Plan plan) {
+    this.plan = plan;
+    this.resolver = () -> this;
+  }
+
+  private Contract(Supplier<? extends Contract<?, ?>> resolver) {
+    this.plan = null;
+    this.resolver = resolver;
+  }
+
+  /** Starts a contract over a bean, a class with fluent accessors or an immutable class. */
+  public static <M, F> Builder<M, F> builder(Class<M> model, Class<F> form) {
+    return new Builder<>(new Definition(Objects.requireNonNull(model, "model"), form, false));
+  }
+
+  /** Starts a contract without a model, whose forms validate bare params into the record. */
+  public static <F> Builder<F, F> builder(Class<F> form) {
+    return new Builder<>(new Definition(form, form, true));
+  }
+
+  /** Starts a contract over a map. Syncing makes a new map that keeps undeclared keys. */
+  public static <F> Builder<Map<String, Object>, F> mapBuilder(Class<F> form) {
+    return new Builder<>(new Definition(Map.class, form, false));
+  }
+
+  /** Stands for a contract that is not built yet, so that one can be nested in itself. */
+  public static <M, F> Contract<M, F> deferred(Supplier<Contract<M, F>> contract) {
+    return new Contract<>(Objects.requireNonNull(contract, "contract"));
+  }
+
+  /** Returns a form with the model's current values. */
+  public Form<M, F> form(M model) {
+    return form(model, Context.empty());
+  }
+
+  /**
+   * Returns a form whose rules and hooks get a context. The form itself uses a {@link Validator}, a
+   * {@link Lookup}, a {@code Locale} and a {@code ZoneId} from it.
+   */
+  public Form<M, F> form(M model, Context context) {
+    return new Form<>(FormNode.root(plan(), Objects.requireNonNull(model, "model"), context));
+  }
+
+  /** Returns a form for bare params, or for a new model that the contract constructs. */
+  public Form<M, F> form() {
+    return form(Context.empty());
+  }
+
+  /** Returns a form for bare params or a new model, with a context. */
+  public Form<M, F> form(Context context) {
+    return new Form<>(FormNode.root(plan(), null, context));
+  }
+
+  /** Returns the model's class, which is the record's for a contract without a model. */
+  public Class<M> modelType() {
+    return erased(plan().definition.model);
+  }
+
+  /** Returns the record's class. */
+  public Class<F> formType() {
+    return erased(plan().definition.form);
+  }
+
+  /** Describes the fields, in the record's order. */
+  public List<FieldInfo> fields() {
+    return Arrays.stream(plan().fields).map(field -> new FieldInfo(plan(), field)).toList();
+  }
+
+  /** Describes a field, if there is one of that name. */
+  public Optional<FieldInfo> field(String name) {
+    return Optional.ofNullable(plan().find(name)).map(field -> new FieldInfo(plan(), field));
+  }
+
+  /** Returns a builder that starts with this contract's fields, rules and hooks. */
+  public Builder<M, F> toBuilder() {
+    return new Builder<>(plan().definition.copy());
+  }
+
+  boolean isDeferred() {
+    return plan == null;
+  }
+
+  Contract<?, ?> resolved() {
+    return plan != null
+        ? this
+        : Objects.requireNonNull(resolver.get(), "The deferred contract is not built yet")
+            .resolved();
+  }
+
+  Plan plan() {
+    return plan != null ? plan : resolved().plan();
+  }
+
+  /**
+   * Collects a contract. Each call adds to what earlier ones said about a field, and {@link #reset}
+   * starts it afresh. A nested record that gets no contract has a plain one. Not thread-safe.
+   *
+   * @param <M> the model
+   * @param <F> the form's record
+   */
+  public static final class Builder<M, F> {
+    private final Definition definition;
+
+    private Builder(Definition definition) {
+      this.definition = definition;
+    }
+
+    /** Sets a field's options. */
+    public <V extends @Nullable Object> Builder<M, F> field(
+        Getter<? super F, V> field, Consumer<FieldOptions<M, F, V>> options) {
+      options.accept(new FieldOptions<>(spec(field)));
+      return this;
+    }
+
+    /** Sets a field's options. */
+    public Builder<M, F> field(String name, Consumer<FieldOptions<M, F, Object>> options) {
+      options.accept(new FieldOptions<>(definition.field(name)));
+      return this;
+    }
+
+    /** Makes a field a nested form. */
+    public <C, G> Builder<M, F> one(Getter<? super F, G> field, Contract<C, G> contract) {
+      return one(field, contract, nesting -> {});
+    }
+
+    /** Makes a field a nested form, with options. */
+    public <C, G> Builder<M, F> one(
+        Getter<? super F, G> field, Contract<C, G> contract, Consumer<Nesting<M, C, G>> options) {
+      return nest(spec(field), Kind.ONE, contract, options);
+    }
+
+    /** Makes a field a list of nested forms, whose rows input replaces with new ones. */
+    public <C, G> Builder<M, F> many(
+        Getter<? super F, ? extends Collection<G>> field, Contract<C, G> contract) {
+      return many(field, contract, rows -> {});
+    }
+
+    /** Makes a field a list of nested forms, with options for matching the rows. */
+    public <C, G> Builder<M, F> many(
+        Getter<? super F, ? extends Collection<G>> field,
+        Contract<C, G> contract,
+        Consumer<Nesting<M, C, G>> options) {
+      return nest(spec(field), Kind.MANY, contract, options);
+    }
+
+    /**
+     * Makes a field hold the id, or a list or set of the ids, of the models that its property
+     * holds. The {@link Lookup} in the form's context finds those that are not linked yet.
+     */
+    public <T> Builder<M, F> reference(Getter<? super F, ?> field, Getter<T, ?> id) {
+      spec(field).referenceId = erased(id);
+      spec(field).lookup = null;
+      return this;
+    }
+
+    /** Makes a field a reference whose new ids a function finds, in one call per validation. */
+    public <T, I> Builder<M, F> reference(
+        Getter<? super F, ?> field,
+        Getter<T, I> id,
+        Function<Set<I>, ? extends Iterable<? extends T>> lookup) {
+      Objects.requireNonNull(lookup, "lookup");
+      return reference(field, id, (Set<I> ids, Context context) -> lookup.apply(ids));
+    }
+
+    /** Makes a field a reference whose new ids a function finds, given the form's context. */
+    public <T, I> Builder<M, F> reference(
+        Getter<? super F, ?> field,
+        Getter<T, I> id,
+        BiFunction<Set<I>, Context, ? extends Iterable<? extends T>> lookup) {
+      reference(field, id);
+      spec(field).lookup = erased(lookup);
+      return this;
+    }
+
+    /** Adds rules for which a key is present if the request sent it. They never see the model. */
+    public Builder<M, F> input(Consumer<Rules<F>> rules) {
+      rules.accept(new Rules<>(definition, definition.group(GroupSpec.INPUT)));
+      return this;
+    }
+
+    /** Adds rules for which a key is present if it was sent or the model's value is not null. */
+    public Builder<M, F> object(Consumer<Rules<F>> rules) {
+      rules.accept(new Rules<>(definition, definition.group(GroupSpec.OBJECT)));
+      return this;
+    }
+
+    /** Forgets a field's options and the rules about it, so that a variant can redeclare it. */
+    public Builder<M, F> reset(Getter<? super F, ?> field) {
+      definition.reset(Reference.of(field).name());
+      return this;
+    }
+
+    /** Applies a mixin: any function that adds fields, rules or hooks to a builder. */
+    public Builder<M, F> with(Consumer<? super Builder<M, F>> mixin) {
+      mixin.accept(this);
+      return this;
+    }
+
+    /** Makes an undeclared key in this form's input an error. By default it is ignored. */
+    public Builder<M, F> strict() {
+      definition.strict = true;
+      return this;
+    }
+
+    /** Reads a type from text and shows it again, in every field and list item of that type. */
+    public <T> Builder<M, F> converter(
+        Class<T> type, Function<String, ? extends T> parse, Function<? super T, String> print) {
+      definition.converters.put(Types.boxed(type), FieldSpec.Converter.of(parse, print));
+      return this;
+    }
+
+    /** Sets the mapper that names enum constants and reads types that are not built in. */
+    public Builder<M, F> mapper(ObjectMapper mapper) {
+      definition.mapper = Objects.requireNonNull(mapper, "mapper");
+      return this;
+    }
+
+    /** Sets the validator. The default is the parent form's, the context's, or a shared one. */
+    public Builder<M, F> validator(Validator validator) {
+      definition.validator = Objects.requireNonNull(validator, "validator");
+      return this;
+    }
+
+    /** Adds a function that rewrites this form's input before it is read. */
+    public Builder<M, F> preprocess(UnaryOperator<Params> rewrite) {
+      definition.preprocessors.add(Objects.requireNonNull(rewrite, "rewrite"));
+      return this;
+    }
+
+    /** Adds a hook that {@link Form#prepare} runs, to set a form up for display. */
+    public Builder<M, F> prepare(BiConsumer<Form<M, F>, Context> hook) {
+      definition.preparers.add(erased(hook));
+      return this;
+    }
+
+    /**
+     * Adds a hook that runs once a changed form is written: after its children, before its parent.
+     */
+    public Builder<M, F> afterSync(BiConsumer<? super M, ? super F> hook) {
+      definition.afterSync.add(erased(hook));
+      return this;
+    }
+
+    /**
+     * Checks the whole mapping and returns the contract.
+     *
+     * @throws dev.formwork.twins.DefinitionException if a field or rule does not fit
+     */
+    public Contract<M, F> build() {
+      return new Contract<>(new Plan(definition.copy(), new HashMap<>()));
+    }
+
+    private FieldSpec spec(Getter<?, ?> field) {
+      return definition.field(Reference.of(field).name());
+    }
+
+    private <C, G> Builder<M, F> nest(
+        FieldSpec spec, Kind kind, Contract<C, G> contract, Consumer<Nesting<M, C, G>> options) {
+      spec.slot.kind = kind;
+      spec.nested = Objects.requireNonNull(contract, "contract");
+      options.accept(new Nesting<>(spec));
+      return this;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.formwork.forms;
+
+import dev.formwork.twins.internal.SlotSpec.Kind;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
+import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What a contract says about one of its fields. Immutable and thread-safe. */
+public final class FieldInfo {
+  /**
+   * What one context always demands of a key. A key that no rule names is neither required nor
+   * optional.
+   *
+   * @param required whether it must be present
+   * @param optional whether its rules and annotations are skipped when it is not
+   * @param filled whether it must have content when it is
+   */
+  public record Demand(boolean required, boolean optional, boolean filled) {}
+
+  private final Plan plan;
+  private final Field field;
+
+  FieldInfo(Plan plan, Field field) {
+    this.plan = plan;
+    this.field = field;
+  }
+
+  /** Returns the name in the record, in input and in errors. */
+  public String name() {
+    return field.name;
+  }
+
+  /** Returns the record component's generic type. */
+  public Type type() {
+    return field.type;
+  }
+
+  /** Returns the name of the model's property, or the path to it. */
+  public String property() {
+    return field.spec.slot.path;
+  }
+
+  /** Tells whether the field holds a list or set: of values, ids or rows. */
+  public boolean list() {
+    return Collection.class.isAssignableFrom(field.raw);
+  }
+
+  /** Returns the contract of the nested form or of the rows. */
+  public Optional<Contract<?, ?>> nested() {
+    return Optional.ofNullable(field.spec.nested).map(Contract::resolved);
+  }
+
+  /** Returns the field that rows are matched by. Input may hold it even though it is locked. */
+  public Optional<String> rowKey() {
+    return Optional.ofNullable(field.spec.key);
+  }
+
+  /** Returns the model class that the field's ids refer to. */
+  public Optional<Class<?>> reference() {
+    return Optional.ofNullable(field.link).map(Link::target);
+  }
+
+  /** Returns the names that input uses for the constants of an enum field or its items. */
+  public List<String> choices() {
+    return field.kind == Kind.VALUE ? field.valueType().choices() : List.of();
+  }
+
+  /** Tells whether input is accepted, which it is not for a locked field. */
+  public boolean acceptsInput() {
+    return !field.spec.locked;
+  }
+
+  /** Tells whether the field is loaded from the model. */
+  public boolean readable() {
+    return field.spec.slot.reads;
+  }
+
+  /** Tells whether the field is synced to the model. */
+  public boolean writable() {
+    return field.spec.slot.writes;
+  }
+
+  /** Tells whether the value is kept out of errors, {@code toString} and redisplay. */
+  public boolean secret() {
+    return field.spec.secret;
+  }
+
+  /** Tells whether null is a value of the field's type, before any rule has its say. */
+  public boolean nullable() {
+    return !field.refusesNull && field.kind != Kind.MANY && !(field.link != null && list());
+  }
+
+  /** Returns what the input context demands, leaving out groups that have a condition. */
+  public Demand input() {
+    return plan.demand(field, true);
+  }
+
+  /** Returns what the object context demands, leaving out groups that have a condition. */
+  public Demand object() {
+    return plan.demand(field, false);
+  }
+
+  /** Returns the field's Jakarta constraints, of the groups that the contract always runs. */
+  public List<ConstraintDescriptor<?>> constraints() {
+    return active(descriptor().flatMap(property -> property.getConstraintDescriptors().stream()));
+  }
+
+  /** Returns the same for the items of a list or the values of a map. */
+  public List<ConstraintDescriptor<?>> itemConstraints() {
+    Integer argument = list() ? 0 : 1;
+    return active(
+        descriptor()
+            .flatMap(property -> property.getConstrainedContainerElementTypes().stream())
+            .filter(element -> argument.equals(element.getTypeArgumentIndex()))
+            .flatMap(element -> element.getConstraintDescriptors().stream()));
+  }
+
+  @Override
+  public String toString() {
+    return plan.definition.form.getSimpleName() + "." + field.name;
+  }
+
+  private Stream<PropertyDescriptor> descriptor() {
+    return Stream.ofNullable(plan.constraints.bean.getConstraintsForProperty(field.name));
+  }
+
+  private List<ConstraintDescriptor<?>> active(Stream<ConstraintDescriptor<?>> constraints) {
+    return constraints
+        .filter(constraint -> constraint.getGroups().stream().anyMatch(plan::alwaysRuns))
+        .sorted(Comparator.comparing(constraint -> constraint.getAnnotation().toString()))
+        .toList();
+  }
+}

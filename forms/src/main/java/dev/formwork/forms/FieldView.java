@@ -1,0 +1,162 @@
+package dev.formwork.forms;
+
+import dev.formwork.twins.internal.SlotSpec.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a page needs to show one field. All of it is plain text that the template must escape. It
+ * follows the form's state, and is not thread-safe.
+ */
+public final class FieldView {
+  private final FormNode node;
+  private final Field field;
+
+  FieldView(FormNode node, Field field) {
+    this.node = node;
+    this.field = field;
+  }
+
+  /** Finds the field at a path. Below a nested form that is null, it is that of a blank one. */
+  static FieldView at(FormNode start, String path) {
+    List<Object> steps = FieldPath.parse(path).steps();
+    FormNode node = start;
+    int next = 0;
+    while (true) {
+      Field field = node.plan.field(next < steps.size() ? steps.get(next++).toString() : "");
+      if (next == steps.size()) {
+        return new FieldView(node, field);
+      }
+      List<FormNode> children = node.children(field.slot);
+      if (field.kind == Kind.MANY && steps.get(next) instanceof Integer row) {
+        node = children.get(row);
+        next++;
+      } else if (field.kind == Kind.ONE) {
+        node = children.isEmpty() ? node.newChild(field) : children.get(0);
+      } else {
+        throw new IllegalArgumentException("'" + path + "' is not the path of a field.");
+      }
+    }
+  }
+
+  /** Returns the input's name, such as {@code sections[0][heading]}. */
+  public String name() {
+    return FieldPath.inputName(nameOf(node), List.of(field.name));
+  }
+
+  /** Returns an id for the input and its label, such as {@code sections_0_heading}. */
+  public String id() {
+    return name().replace("]", "").replace('[', '_');
+  }
+
+  /**
+   * Returns the name of the hidden input, with the value {@code on}, that empties this field when
+   * the browser sends nothing for it: an unticked checkbox, or a list without rows.
+   */
+  public String marker() {
+    return "_" + name();
+  }
+
+  /** Returns what was typed, or else the value as text. It is "" for null and for a secret. */
+  public String text() {
+    List<String> texts = texts();
+    return texts.isEmpty() ? "" : texts.get(texts.size() - 1);
+  }
+
+  /** Returns the same for each item of a list, as a multiple select needs it. */
+  public List<String> texts() {
+    if (field.kind != Kind.VALUE || node.isSecret(field)) {
+      return List.of();
+    }
+    boolean list = field.valueType() instanceof ValueType.ListOf;
+    Origin input = node.input(field);
+    if (input != null) {
+      List<Origin> items = list ? input.items() : null;
+      return (items == null ? List.of(input) : items)
+          .stream().map(item -> Tree.text(item.value())).filter(Objects::nonNull).toList();
+    }
+    Object value = node.get(field.slot);
+    if (value == null || field.spec.display != null) {
+      return value == null
+          ? List.of()
+          : List.of(Objects.requireNonNull(field.spec.display).apply(value));
+    }
+    return list ? Link.each(value).stream().map(this::print).toList() : List.of(print(value));
+  }
+
+  /** Tells whether an option or checkbox with this value is chosen, however it was spelled. */
+  public boolean has(String option) {
+    if (texts().contains(option)) {
+      return true;
+    }
+    boolean typed = field.kind == Kind.VALUE && !node.failed(field, Stage.TYPE);
+    return typed
+        && !node.isSecret(field)
+        && Link.each(node.get(field.slot)).stream().map(this::print).anyMatch(option::equals);
+  }
+
+  /** Tells whether a boolean field is true. */
+  public boolean checked() {
+    return has("true");
+  }
+
+  /** Returns the field's messages, those of a list's items included but not those of its rows. */
+  public List<String> errors() {
+    return messages(false);
+  }
+
+  /** Returns the field's warnings. */
+  public List<String> warnings() {
+    return messages(true);
+  }
+
+  /** Returns what the contract says about the field. */
+  public FieldInfo info() {
+    return new FieldInfo(node.plan, field);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  /** Returns what the names of a form's inputs start with. */
+  static String nameOf(FormNode node) {
+    FormNode parent = node.parent();
+    Field holder = node.holder();
+    if (parent == null || holder == null) {
+      return node.submission.prefix;
+    }
+    Object key = node.inputKey != null ? node.inputKey : (Object) node.position();
+    return FieldPath.inputName(
+        nameOf(parent),
+        holder.kind == Kind.MANY ? List.of(holder.name, key) : List.of(holder.name));
+  }
+
+  private String print(@Nullable Object value) {
+    boolean scalar = value != null && field.valueType().scalar().type().isInstance(value);
+    return scalar && value != null
+        ? field.valueType().scalar().toText(value, node.submission.zone())
+        : "";
+  }
+
+  private List<String> messages(boolean warnings) {
+    List<String> messages = new ArrayList<>();
+    collect(node, field.index, warnings, messages);
+    if (field.kind == Kind.ONE) {
+      node.children(field.slot)
+          .forEach(child -> collect(child, child.plan.fields.length, warnings, messages));
+    }
+    return messages.stream().distinct().toList();
+  }
+
+  private static void collect(FormNode form, int index, boolean warnings, List<String> messages) {
+    if (form.findings != null) {
+      for (Findings.Finding finding : form.findings.reported(index, warnings)) {
+        messages.add(finding.problem().message(form.submission.locale()));
+      }
+    }
+  }
+}

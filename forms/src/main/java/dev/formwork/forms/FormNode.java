@@ -1,0 +1,219 @@
+package dev.formwork.forms;
+
+import dev.formwork.twins.Context;
+import dev.formwork.twins.internal.Buffer;
+import dev.formwork.twins.internal.Changes;
+import dev.formwork.twins.internal.Slot;
+import dev.formwork.twins.internal.SlotSpec.Kind;
+import dev.formwork.twins.internal.Types;
+import dev.formwork.twins.internal.Values;
+import dev.formwork.twins.internal.Walk;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The buffer behind a {@link Form}: its values, the input they came from, and what is wrong. */
+final class FormNode extends Buffer<FormNode> {
+  /** Takes the place of raw input once code has set the field. */
+  static final Object OVERWRITTEN = new Object();
+
+  final Plan plan;
+  final Submission submission;
+  @Nullable Origin origin;
+
+  /** By field index, the input that was accepted for the field. */
+  @Nullable Object @Nullable [] raw;
+
+  @Nullable Findings findings;
+
+  /** Whether this only stands in for input that fits no model, so that rules make no sense. */
+  boolean broken;
+
+  /** The key in input names, for a row that is not in its parent's list. */
+  @Nullable String inputKey;
+
+  @Nullable Object record;
+  int recordVersion = -1;
+
+  private FormNode(
+      Plan plan,
+      Submission submission,
+      @Nullable Object model,
+      @Nullable FormNode parent,
+      @Nullable Slot slot) {
+    super(plan.shape, model, parent, slot);
+    this.plan = plan;
+    this.submission = submission;
+  }
+
+  /** Loads a model, or starts a new one for null. */
+  static FormNode root(Plan plan, @Nullable Object model, Context context) {
+    Object start = model != null ? model : plan.shape.newModel();
+    if (start == null && !plan.shape.immutable()) {
+      throw new IllegalStateException(
+          plan.definition.model.getSimpleName()
+              + " has no constructor without parameters. Pass a new one to form(model).");
+    }
+    FormNode root = new FormNode(plan, new Submission(context), start, null, null);
+    root.submission.root = root;
+    return root.load(model == null);
+  }
+
+  /** Returns a new child, which no field holds yet. It has no model unless it is creatable. */
+  FormNode newChild(Field field) {
+    Object model = field.spec.create == null ? null : field.spec.create.get();
+    return child(field.slot, model, true);
+  }
+
+  /** Returns the parent's field that holds this form. */
+  @Nullable Field holder() {
+    FormNode parent = parent();
+    Slot slot = parentSlot();
+    return parent == null || slot == null ? null : parent.plan.fields[slot.index()];
+  }
+
+  boolean sent(Field field) {
+    return raw != null && raw[field.index] != null;
+  }
+
+  /** Returns the input that the field's value came from, if it still does. */
+  @Nullable Origin input(Field field) {
+    Object value = raw == null ? null : raw[field.index];
+    return origin == null || value == null || value == OVERWRITTEN
+        ? null
+        : origin.child(field.name, value);
+  }
+
+  boolean isSecret(Field field) {
+    FormNode parent = parent();
+    Field holder = holder();
+    return field.spec.secret || (parent != null && holder != null && parent.isSecret(holder));
+  }
+
+  /** Sets a field from code, in place of any input for it. */
+  void set(Field field, @Nullable Object value) {
+    put(field.slot, value == null ? null : Values.detach(value, field.raw));
+    submission.version++;
+    if (!submission.binding) {
+      keep(field.slot);
+      if (raw != null && sent(field)) {
+        raw[field.index] = OVERWRITTEN;
+      }
+      if (findings != null) {
+        findings.drop(finding -> finding.field() == field.index);
+      }
+    }
+  }
+
+  void forgetInput(Walk walk) {
+    if (walk.enter(this)) {
+      rollBack();
+      origin = null;
+      raw = null;
+      findings = null;
+      inputKey = null;
+      broken = false;
+      for (Field field : plan.nested) {
+        children(field.slot).forEach(child -> child.forgetInput(walk));
+      }
+    }
+  }
+
+  /** Tells whether a field has failed a stage up to the given one. */
+  boolean failed(Field field, Stage upTo) {
+    return findings != null && findings.failed(field.index, upTo);
+  }
+
+  /** Records a problem of a field, or of what lies at a path below it. */
+  void add(Field field, List<Object> below, Stage stage, Problem problem) {
+    add(new Findings.Finding(field.index, below, stage, problem));
+  }
+
+  /** Records a problem on the innermost form that a path from this one leads to. */
+  void add(List<Object> path, Stage stage, Problem problem) {
+    Field field = !path.isEmpty() && path.get(0) instanceof String name ? plan.find(name) : null;
+    if (field == null) {
+      add(new Findings.Finding(plan.fields.length, path, stage, problem));
+      return;
+    }
+    List<FormNode> children = children(field.slot);
+    List<Object> below = path.subList(1, path.size());
+    if (field.kind == Kind.ONE && !children.isEmpty() && !below.isEmpty()) {
+      children.get(0).add(below, stage, problem);
+    } else if (!below.isEmpty() && below.get(0) instanceof Integer row && row < children.size()) {
+      children.get(row).add(below.subList(1, below.size()), stage, problem);
+    } else {
+      add(field, below, stage, problem);
+    }
+  }
+
+  private void add(Findings.Finding finding) {
+    if (findings == null) {
+      findings = new Findings(plan.fields.length + 1);
+    }
+    findings.add(finding);
+    submission.failed |= finding.stage() != Stage.WARNING;
+  }
+
+  @Override
+  protected FormNode self() {
+    return this;
+  }
+
+  @Override
+  protected FormNode spawn(Slot slot, @Nullable Object model) {
+    return new FormNode(plan.fields[slot.index()].child(), submission, model, this, slot);
+  }
+
+  @Override
+  protected @Nullable Object fromModel(Slot slot, Object value) {
+    Field field = plan.fields[slot.index()];
+    if (field.link != null) {
+      return References.ids(field, field.link, value);
+    }
+    // A map that came from JSON holds 1 where the field wants 1L, and text where it wants a date.
+    boolean foreign =
+        field.untyped && (!Types.boxed(field.raw).isInstance(value) || field.type != field.raw);
+    return Values.detach(
+        foreign
+            ? plan.definition.mapper.convertValue(
+                value, plan.definition.mapper.constructType(field.type))
+            : value,
+        field.raw);
+  }
+
+  @Override
+  protected @Nullable Object toModel(Slot slot, Object value) {
+    Field field = plan.fields[slot.index()];
+    if (field.link != null) {
+      return References.models(this, field, field.link, value);
+    }
+    return field.spec.writeAs == null ? value : field.spec.writeAs.apply(value, submission.context);
+  }
+
+  @Override
+  protected boolean equivalent(Slot slot, List<FormNode> earlier) {
+    List<FormNode> rows = children(slot);
+    if (!plan.fields[slot.index()].replacesRows() || rows.size() != earlier.size()) {
+      return false;
+    }
+    List<@Nullable Object> now = new ArrayList<>();
+    List<@Nullable Object> then = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      if (!rows.get(i).history().fresh() || Changes.any(earlier.get(i))) {
+        return false;
+      }
+      now.add(Records.orNull(rows.get(i)));
+      then.add(Records.orNull(earlier.get(i)));
+    }
+    return !now.contains(null) && Values.same(now, then, slot.unordered());
+  }
+
+  @Override
+  protected void afterSync() {
+    for (var hook : plan.definition.afterSync) {
+      hook.accept(Objects.requireNonNull(model()), Records.of(this));
+    }
+  }
+}

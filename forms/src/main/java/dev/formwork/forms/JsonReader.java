@@ -1,0 +1,206 @@
+package dev.formwork.forms;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formwork.forms.internal.NumberCoercion;
+import dev.formwork.forms.internal.Unreadable;
+import dev.formwork.forms.internal.UrlEncoded;
+import dev.formwork.twins.Limits;
+import dev.formwork.twins.internal.RequestText;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.json.JsonFactory;
+
+/** Reads JSON into a {@link Tree}. Jackson's messages are not passed on, as they quote values. */
+final class JsonReader {
+  private static final int LONGEST_NAME = 1_000;
+  private static final int LONGEST_SCAN = 32;
+  private static final int DIGITS_OF_ANY_LONG = 18;
+  // The request's own limits apply instead. Names stay short because the factory remembers them.
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNameLength(LONGEST_NAME)
+                  .build())
+          .build();
+
+  private final JsonParser parser;
+  private final Limits limits;
+  private final List<Object> trail;
+  // Holds the children of every open container, so that each gets an array of the exact size.
+  private Object[] stack = new Object[32];
+  private int top;
+
+  private JsonReader(JsonParser parser, Limits limits, List<Object> trail) {
+    this.parser = parser;
+    this.limits = limits;
+    this.trail = trail;
+  }
+
+  /** Reads a body. On failure, the trail holds the keys that lead to the fault. */
+  static Object read(byte[] body, Limits limits, List<Object> trail) throws Unreadable {
+    checkSize(body.length, limits);
+    try {
+      byte[] utf8 = RequestText.jsonAsUtf8(body);
+      return read(JSON.createParser(ObjectReadContext.empty(), utf8), limits, trail);
+    } catch (RequestText.Undecodable e) {
+      throw Unreadable.malformed("bytes", Map.of("problem", String.valueOf(e.getMessage())));
+    } catch (JacksonException unknownEncoding) {
+      throw Unreadable.malformed("json", Map.of("line", 1, "column", 1));
+    }
+  }
+
+  static Object read(String body, Limits limits, List<Object> trail) throws Unreadable {
+    checkSize(body.length(), limits);
+    if (body.length() * 3L > limits.bodyBytes()) {
+      checkSize(body.getBytes(UTF_8).length, limits);
+    }
+    String text = body.startsWith("\uFEFF") ? body.substring(1) : body;
+    return read(JSON.createParser(ObjectReadContext.empty(), text), limits, trail);
+  }
+
+  private static Object read(JsonParser parser, Limits limits, List<Object> trail)
+      throws Unreadable {
+    boolean complete = false;
+    try (parser) {
+      JsonToken first = parser.nextToken();
+      if (first == null) {
+        throw Unreadable.malformed("empty", Map.of());
+      }
+      Object root = new JsonReader(parser, limits, trail).value(first, 0);
+      complete = true;
+      if (parser.nextToken() != null) {
+        throw Unreadable.malformed("trailing", Map.of());
+      }
+      return root;
+    } catch (StreamConstraintsException e) {
+      throw Unreadable.malformed("names", Map.of());
+    } catch (JacksonException e) {
+      TokenStreamLocation at = e.getLocation();
+      if (complete || at == null || e instanceof UnexpectedEndOfInputException) {
+        throw Unreadable.malformed(complete ? "trailing" : "cut_off", Map.of());
+      }
+      throw Unreadable.malformed(
+          "json", Map.of("line", at.getLineNr(), "column", at.getColumnNr()));
+    }
+  }
+
+  private static void checkSize(int bytes, Limits limits) throws Unreadable {
+    if (bytes > limits.bodyBytes()) {
+      throw Unreadable.limit("bodyBytes", limits.bodyBytes());
+    }
+  }
+
+  private Object value(JsonToken token, int depth) throws Unreadable {
+    if (token.isStructStart() && depth == limits.nesting()) {
+      throw Unreadable.limit("nesting", limits.nesting());
+    }
+    return switch (token) {
+      case START_OBJECT -> object(depth + 1);
+      case START_ARRAY -> list(depth + 1);
+      case VALUE_STRING -> UrlEncoded.sound(parser.getString());
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(token);
+      case VALUE_TRUE -> true;
+      case VALUE_FALSE -> false;
+      default -> Tree.Mark.NULL;
+    };
+  }
+
+  private Object number(JsonToken token) throws Unreadable {
+    if (token == JsonToken.VALUE_NUMBER_INT
+        && parser.getStringLength() <= Math.min(DIGITS_OF_ANY_LONG, limits.numberDigits())) {
+      return parser.getLongValue();
+    }
+    return Tree.number(NumberCoercion.exact(parser.getString(), limits));
+  }
+
+  private Members object(int depth) throws Unreadable {
+    int start = top;
+    Set<Object> names = null;
+    for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+      checkCount((top - start) / 2);
+      if (top - start == LONGEST_SCAN) {
+        names = new HashSet<>();
+        for (int i = start; i < top; i += 2) {
+          names.add(stack[i]);
+        }
+      }
+      if (isRepeat(UrlEncoded.sound(name), start, names)) {
+        trail.add(name);
+        throw Unreadable.malformed("duplicate", Map.of());
+      }
+      push(name);
+      try {
+        push(value(parser.nextToken(), depth));
+      } catch (Unreadable broken) {
+        trail.add(0, name);
+        throw broken;
+      }
+    }
+    return new Members(pop(start));
+  }
+
+  private Object[] list(int depth) throws Unreadable {
+    int start = top;
+    for (JsonToken next = parser.nextToken();
+        next != JsonToken.END_ARRAY;
+        next = parser.nextToken()) {
+      int index = top - start;
+      checkCount(index);
+      try {
+        push(value(next, depth));
+      } catch (Unreadable broken) {
+        trail.add(0, index);
+        throw broken;
+      }
+    }
+    return pop(start);
+  }
+
+  private boolean isRepeat(String name, int start, @Nullable Set<Object> names) {
+    if (names != null) {
+      return !names.add(name);
+    }
+    for (int i = start; i < top; i += 2) {
+      if (name.equals(stack[i])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void checkCount(int soFar) throws Unreadable {
+    if (soFar == limits.items()) {
+      throw Unreadable.limit("items", limits.items());
+    }
+  }
+
+  private void push(Object value) {
+    if (top == stack.length) {
+      stack = Arrays.copyOf(stack, 2 * top);
+    }
+    stack[top++] = value;
+  }
+
+  private Object[] pop(int start) {
+    Object[] children = Arrays.copyOfRange(stack, start, top);
+    top = start;
+    return children;
+  }
+}

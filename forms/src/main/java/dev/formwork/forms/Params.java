@@ -1,0 +1,222 @@
+package dev.formwork.forms;
+
+import dev.formwork.forms.Origin.Format;
+import dev.formwork.forms.Origin.Syntax;
+import dev.formwork.forms.internal.Unreadable;
+import dev.formwork.forms.internal.UrlEncoded;
+import dev.formwork.twins.Limits;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonPointer;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A request's input, in which absent, null and "" stay apart and every value knows its source.
+ * Reading never throws for bad input: the params then have {@link #errors()}, and a form fails with
+ * those. Without a {@link Limits} argument, the default limits apply. Immutable and thread-safe.
+ */
+public final class Params {
+  final Origin origin;
+  final @Nullable FormError error;
+
+  Params(Origin origin) {
+    this(origin, null);
+  }
+
+  private Params(Origin origin, @Nullable FormError error) {
+    this.origin = origin;
+    this.error = error;
+  }
+
+  /** Reads a JSON object. */
+  public static Params json(String body) {
+    return json(body, Limits.defaults());
+  }
+
+  /** Reads a JSON object. */
+  public static Params json(String body, Limits limits) {
+    return read(Syntax.JSON, limits, null, trail -> JsonReader.read(body, limits, trail));
+  }
+
+  /** Reads a JSON object in UTF-8, UTF-16 or UTF-32. */
+  public static Params json(byte[] body) {
+    return json(body, Limits.defaults());
+  }
+
+  /** Reads a JSON object in UTF-8, UTF-16 or UTF-32. */
+  public static Params json(byte[] body, Limits limits) {
+    return read(Syntax.JSON, limits, null, trail -> JsonReader.read(body, limits, trail));
+  }
+
+  /** Reads a URL-encoded form body or query string, such as {@code rows[0][title]=Hi}. */
+  public static Params form(String body) {
+    return form(body, Limits.defaults());
+  }
+
+  /** Reads a URL-encoded form body or query string. */
+  public static Params form(String body, Limits limits) {
+    return read(
+        Syntax.FORM,
+        limits,
+        null,
+        trail -> ParamReader.read(UrlEncoded.parse(body, limits), limits));
+  }
+
+  /** Reads a URL-encoded form body in the charset that its sender declared. */
+  public static Params form(byte[] body, Charset charset) {
+    return form(body, charset, Limits.defaults());
+  }
+
+  /** Reads a URL-encoded form body in the charset that its sender declared. */
+  public static Params form(byte[] body, Charset charset, Limits limits) {
+    return read(
+        Syntax.FORM,
+        limits,
+        null,
+        trail -> ParamReader.read(UrlEncoded.parse(body, charset, limits), limits));
+  }
+
+  /** Reads form params that a servlet container has decoded. */
+  public static Params form(Map<String, String[]> params) {
+    return form(params, Map.of(), Limits.defaults());
+  }
+
+  /** Reads decoded form params, and uploads under the names of their inputs. */
+  public static Params form(
+      Map<String, String[]> params, Map<String, ? extends List<Upload>> uploads, Limits limits) {
+    return read(Syntax.FORM, limits, null, trail -> ParamReader.read(params, uploads, limits));
+  }
+
+  /** Copies nested maps and lists. Text is coerced as in form params; typed values are taken. */
+  public static Params of(Map<String, ? extends @Nullable Object> values) {
+    return of(values, Limits.defaults());
+  }
+
+  /** Copies nested maps and lists. */
+  public static Params of(Map<String, ? extends @Nullable Object> values, Limits limits) {
+    Objects.requireNonNull(values, "values");
+    return read(Syntax.MAP, limits, null, trail -> new ObjectReader(limits, trail).read(values));
+  }
+
+  /**
+   * Copies a tree that was taken from another document, and reads it by the rules for JSON.
+   *
+   * @param locate maps a pointer into the tree, existing or not, to the pointer of that value, or
+   *     of its nearest existing parent, in the document
+   */
+  public static Params of(JsonNode tree, UnaryOperator<JsonPointer> locate) {
+    return of(tree, locate, Limits.defaults());
+  }
+
+  /** Copies a tree that was taken from another document, and reads it by the rules for JSON. */
+  public static Params of(JsonNode tree, UnaryOperator<JsonPointer> locate, Limits limits) {
+    Objects.requireNonNull(locate, "locate");
+    return read(Syntax.JSON, limits, locate, trail -> new ObjectReader(limits, trail).read(tree));
+  }
+
+  /** Returns why the input could not be read, if it could not. It then has no keys. */
+  public Errors errors() {
+    return error == null ? Errors.of() : Errors.of(error);
+  }
+
+  /** Returns the params under a key. If it is absent, they have the error "is missing". */
+  public Params at(String key) {
+    Origin member = origin.member(key);
+    if (member != null || error != null) {
+      return member == null ? this : new Params(member);
+    }
+    FormError missing = new FormError(FieldPath.of(key), Problem.MISSING);
+    return new Params(origin.child(key, new Members()), locate(missing));
+  }
+
+  /** Tells whether a key was sent, if only with null. */
+  public boolean has(String key) {
+    return origin.member(key) != null;
+  }
+
+  /** Returns a scalar as text; empty if it is absent, null, a list, an object or an upload. */
+  public Optional<String> text(String key) {
+    return Optional.ofNullable(origin.member(key)).map(member -> Tree.text(member.value()));
+  }
+
+  /** Returns this node as plain maps, lists, strings, booleans and numbers, made for the call. */
+  public @Nullable Object value() {
+    return Tree.plain(origin.value());
+  }
+
+  /** Tells whether there is nothing but null and "", at any depth. Spaces are content. */
+  public boolean isBlank() {
+    return Tree.isBlank(origin.value());
+  }
+
+  /** Tells whether these are form params, as opposed to JSON or a map. */
+  public boolean isForm() {
+    return origin.format().syntax() == Syntax.FORM;
+  }
+
+  /** Returns a copy with a value under a key, read as {@link #of(Map)} would read it. */
+  public Params with(String key, @Nullable Object value) {
+    try {
+      return replace(key, new ObjectReader(origin.limits(), new ArrayList<>()).read(value));
+    } catch (Unreadable broken) {
+      return new Params(origin, locate(new FormError(FieldPath.of(key), Problem.of(broken))));
+    }
+  }
+
+  /** Returns a copy without a key. */
+  public Params without(String key) {
+    return replace(key, null);
+  }
+
+  /** Returns a copy of an error that was made outside a form, with its source in these params. */
+  public FormError locate(FormError unlocated) {
+    List<Object> path = unlocated.path().steps();
+    return unlocated.at(origin.source(path, path.size()));
+  }
+
+  /** Names the syntax only, as the values may be secret. */
+  @Override
+  public String toString() {
+    return "Params[" + origin.format().syntax() + (error == null ? "" : ", " + error) + "]";
+  }
+
+  private Params replace(String key, @Nullable Object value) {
+    if (error != null || !(origin.value() instanceof Members members)) {
+      return this;
+    }
+    return new Params(
+        new Origin(origin.format(), origin.parent(), origin.key(), members.with(key, value)));
+  }
+
+  private interface Reader {
+    Object read(List<Object> trail) throws Unreadable;
+  }
+
+  private static Params read(
+      Syntax syntax, Limits limits, @Nullable UnaryOperator<JsonPointer> locate, Reader reader) {
+    Format format = new Format(syntax, Objects.requireNonNull(limits, "limits"), locate);
+    List<Object> trail = new ArrayList<>();
+    try {
+      return new Params(Origin.root(format, reader.read(trail)));
+    } catch (Unreadable broken) {
+      String parameter = broken.parameter();
+      Origin empty = Origin.root(format, new Members());
+      Origin fault = empty;
+      for (Object key : trail) {
+        fault = fault.child(key, Tree.Mark.NULL);
+      }
+      FormError.Source source =
+          parameter == null
+              ? fault.source(List.of(), 0)
+              : new FormError.Source(null, parameter, true);
+      FieldPath path = parameter == null ? new FieldPath(trail) : FieldPath.parse(parameter);
+      return new Params(empty, new FormError(path, Problem.of(broken)).at(source));
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.formwork.forms;
+
+import dev.formwork.twins.internal.Rebuilder;
+import dev.formwork.twins.internal.Shape;
+import dev.formwork.twins.internal.SlotSpec;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A contract, compiled: all that a form needs, in arrays and without reflection. Immutable. */
+final class Plan {
+  final Definition definition;
+  final Shape shape;
+  final Rebuilder record;
+  final Field[] fields;
+  final Field[] nested;
+  final Field[] references;
+  final Constraints constraints;
+  final Group[] groups;
+  private final Map<String, Field> byName = new HashMap<>();
+
+  /**
+   * Checks and compiles a definition, which it keeps.
+   *
+   * @param inline the contracts made so far for nested records without one
+   */
+  Plan(Definition definition, Map<List<Object>, Contract<?, ?>> inline) {
+    this.definition = definition;
+    RecordComponent[] components = definition.form.getRecordComponents();
+    List<FieldCompiler> compilers = new ArrayList<>();
+    List<SlotSpec> slots = new ArrayList<>();
+    boolean recursive = false;
+    for (RecordComponent component : components) {
+      FieldCompiler compiler = new FieldCompiler(definition, component, inline);
+      compilers.add(compiler);
+      slots.add(compiler.spec.slot);
+      Contract<?, ?> child = compiler.spec.nested;
+      recursive |= child != null && (child.isDeferred() || child.plan().shape.recursive());
+    }
+    this.shape = new Shape(definition.form.getSimpleName(), definition.model, slots, recursive);
+    this.record = Rebuilder.ofRecord(definition.form);
+    this.fields = new Field[components.length];
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] = compilers.get(i).compile(shape);
+      byName.put(fields[i].name, fields[i]);
+    }
+    this.nested = Arrays.stream(fields).filter(f -> f.spec.nested != null).toArray(Field[]::new);
+    this.references = Arrays.stream(fields).filter(f -> f.link != null).toArray(Field[]::new);
+    this.constraints = new Constraints(definition, nested);
+    this.groups = Group.compile(definition, byName);
+  }
+
+  @Nullable Field find(String name) {
+    return byName.get(name);
+  }
+
+  /** Returns a field, or fails with the nearest spelling. */
+  Field field(String name) {
+    return fields[shape.slot(name).index()];
+  }
+
+  int groupIndex(String name) {
+    return definition.groups.indexOf(definition.group(name));
+  }
+
+  FieldInfo.Demand demand(Field field, boolean input) {
+    boolean required = false;
+    boolean optional = false;
+    boolean filled = false;
+    for (Group group : groups) {
+      FieldInfo.Demand demand = group.spec.demands.get(field.name);
+      if (demand != null && group.always && group.spec.input == input) {
+        required |= demand.required();
+        optional |= demand.optional();
+        filled |= demand.filled();
+      }
+    }
+    return new FieldInfo.Demand(required, optional && !required, filled);
+  }
+
+  boolean alwaysRuns(Class<?> jakartaGroup) {
+    return Arrays.stream(groups)
+        .filter(group -> group.always)
+        .flatMap(group -> Arrays.stream(group.annotations))
+        .anyMatch(jakartaGroup::isAssignableFrom);
+  }
+}

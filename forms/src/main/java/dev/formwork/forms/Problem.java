@@ -1,0 +1,62 @@
+package dev.formwork.forms;
+
+import dev.formwork.forms.internal.Messages;
+import dev.formwork.forms.internal.Unreadable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What is wrong, without where. */
+interface Problem {
+  Problem MISSING = builtIn(FormError.MISSING);
+  Problem EMPTY = builtIn(FormError.EMPTY);
+  Problem INVALID = builtIn(FormError.INVALID);
+  Problem UNKNOWN_KEY = builtIn(FormError.UNKNOWN_KEY);
+  Problem UNKNOWN_ROW = builtIn(FormError.UNKNOWN_ROW);
+  Problem DUPLICATE_ROW = builtIn(FormError.DUPLICATE_ROW);
+  Problem NOT_CREATABLE = builtIn(FormError.NOT_CREATABLE);
+  Problem NOT_FOUND = builtIn(FormError.NOT_FOUND);
+  Problem NOT_A_LIST = of(Unreadable.type("list"));
+  Problem NOT_AN_OBJECT = of(Unreadable.type("object"));
+  Problem NOT_AN_ID = of(Unreadable.type("id"));
+
+  String code();
+
+  Map<String, Object> arguments();
+
+  /** Returns the message for a locale, or for null the one that is used when nobody names any. */
+  String message(@Nullable Locale locale);
+
+  static Problem of(Unreadable unreadable) {
+    return new Keyed(unreadable.code(), unreadable.key(), unreadable.arguments(), "");
+  }
+
+  /** Returns the problem for a rule's message: plain text, or a bundle's key in braces. */
+  static Problem ofMessage(String message) {
+    if (message.startsWith("{") && message.indexOf('}') == message.length() - 1) {
+      String key = message.substring(1, message.length() - 1);
+      return new Keyed(key, key, Map.of(), message);
+    }
+    return ofText(message);
+  }
+
+  static Problem ofText(String text) {
+    return new Keyed(FormError.INVALID, null, Map.of(), Objects.requireNonNull(text, "message"));
+  }
+
+  private static Problem builtIn(String code) {
+    return new Keyed(code, "formwork." + code, Map.of(), "");
+  }
+
+  /** A problem whose message is in a bundle, or else is a text that is never read as a template. */
+  record Keyed(String code, @Nullable String key, Map<String, Object> arguments, String text)
+      implements Problem {
+    @Override
+    public String message(@Nullable Locale locale) {
+      return key == null
+          ? text
+          : Messages.find(key, arguments, locale == null ? Locale.ROOT : locale).orElse(text);
+    }
+  }
+}

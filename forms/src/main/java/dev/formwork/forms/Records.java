@@ -1,0 +1,90 @@
+package dev.formwork.forms;
+
+import dev.formwork.twins.internal.SlotSpec.Kind;
+import dev.formwork.twins.internal.Walk;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a form's record. Where a cycle leads back to an ancestor, the record leaves it out. */
+final class Records {
+  private Records() {}
+
+  /** Returns the current values, or throws what the record's constructor throws for them. */
+  static Object of(FormNode node) {
+    Object record = orNull(node);
+    return record != null ? record : build(node, false, Records::orNull);
+  }
+
+  /** Returns the current values, or null if the record's constructor refuses them. */
+  static @Nullable Object orNull(FormNode node) {
+    if (node.recordVersion != node.submission.version) {
+      node.recordVersion = node.submission.version;
+      node.record = null;
+      node.record = tryBuild(node, false, Records::orNull);
+    }
+    return node.record;
+  }
+
+  /** Returns what was sent alone, or null if the record's constructor refuses that. */
+  static @Nullable Object ofInput(FormNode node, Walk walk) {
+    return node.origin != null && walk.enter(node)
+        ? tryBuild(node, true, child -> ofInput(child, walk))
+        : null;
+  }
+
+  /** Returns a field as the record holds it. */
+  static @Nullable Object get(FormNode node, Field field) {
+    Object value = component(node, field, Records::orNull);
+    return value == null && field.raw.isPrimitive()
+        ? Array.get(Array.newInstance(field.raw, 1), 0)
+        : value;
+  }
+
+  private static @Nullable Object component(
+      FormNode node, Field field, Function<FormNode, @Nullable Object> nested) {
+    Object value = node.get(field.slot);
+    if (value == null || field.kind == Kind.VALUE) {
+      return value;
+    } else if (field.kind == Kind.ONE) {
+      return nested.apply((FormNode) value);
+    }
+    List<FormNode> rows = node.children(field.slot);
+    List<Object> records = new ArrayList<>(rows.size());
+    for (FormNode row : rows) {
+      Object record = nested.apply(row);
+      if (record != null) {
+        records.add(record);
+      }
+    }
+    return field.raw == Set.class
+        ? Collections.unmodifiableSet(new LinkedHashSet<>(records))
+        : Collections.unmodifiableList(records);
+  }
+
+  private static @Nullable Object tryBuild(
+      FormNode node, boolean sentOnly, Function<FormNode, @Nullable Object> nested) {
+    try {
+      return build(node, sentOnly, nested);
+    } catch (RuntimeException refused) {
+      return null;
+    }
+  }
+
+  private static Object build(
+      FormNode node, boolean sentOnly, Function<FormNode, @Nullable Object> nested) {
+    Field[] fields = node.plan.fields;
+    @Nullable Object[] components = new Object[fields.length];
+    for (Field field : fields) {
+      if (!sentOnly || (node.sent(field) && !node.failed(field, Stage.TYPE))) {
+        components[field.index] = component(node, field, nested);
+      }
+    }
+    return node.plan.record.construct(components);
+  }
+}

@@ -1,0 +1,201 @@
+package dev.formwork.forms;
+
+import static dev.formwork.forms.FieldSpec.erased;
+
+import dev.formwork.twins.Context;
+import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.Getter;
+import dev.formwork.twins.internal.Reference;
+import jakarta.validation.groups.Default;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules of one context, or of a group in it. A field's checks are skipped once it has failed on
+ * type, presence or content, and while it is optional and not present. A message is plain text, or
+ * a key of {@code ValidationMessages} in braces, which is then the error's code too. Valid only
+ * inside the builder call that hands it out.
+ *
+ * @param <F> the form's record
+ */
+public final class Rules<F> {
+  private final Definition definition;
+  private final GroupSpec group;
+
+  Rules(Definition definition, GroupSpec group) {
+    this.definition = definition;
+    this.group = group;
+  }
+
+  /** Demands that a key is present, if only with null. */
+  public Rules<F> required(Getter<? super F, ?> field) {
+    return required(field, Content.ANY);
+  }
+
+  /** Demands that a key is present, with some content. */
+  public Rules<F> required(Getter<? super F, ?> field, Content content) {
+    return required(name(field), content);
+  }
+
+  /** Demands that a key is present, with some content. */
+  public Rules<F> required(String field, Content content) {
+    return demand(field, true, content);
+  }
+
+  /** Skips every rule and annotation of this context for a key that is not present. */
+  public Rules<F> optional(Getter<? super F, ?> field) {
+    return optional(field, Content.ANY);
+  }
+
+  /** Makes a key optional, and demands some content where it is present. */
+  public Rules<F> optional(Getter<? super F, ?> field, Content content) {
+    return optional(name(field), content);
+  }
+
+  /** Makes a key optional, and demands some content where it is present. */
+  public Rules<F> optional(String field, Content content) {
+    return demand(field, false, content);
+  }
+
+  /** Reports an error on a field unless the record passes a test. */
+  public Rules<F> check(Getter<? super F, ?> field, Predicate<? super F> test, String message) {
+    Objects.requireNonNull(test, "test");
+    return check(field, (value, context) -> test.test(value), message);
+  }
+
+  /** Reports an error on a field unless the record passes a test that also sees the context. */
+  public Rules<F> check(
+      Getter<? super F, ?> field, BiPredicate<? super F, Context> test, String message) {
+    return test(name(field), test, message, Stage.CHECK);
+  }
+
+  /** Reports an error on a field unless its value is null or passes a test. */
+  public <V extends @Nullable Object> Rules<F> checkValue(
+      Getter<? super F, V> field, Predicate<? super V> test, String message) {
+    Objects.requireNonNull(test, "test");
+    return check(field, f -> field.apply(f) == null || test.test(field.apply(f)), message);
+  }
+
+  /** Gives a warning, which leaves the form valid, unless the record passes a test. */
+  public Rules<F> warn(Getter<? super F, ?> field, Predicate<? super F> test, String message) {
+    Objects.requireNonNull(test, "test");
+    return test(name(field), (value, context) -> test.test(value), message, Stage.WARNING);
+  }
+
+  /** Adds a rule about a field that reports for itself, on any path. */
+  public Rules<F> rule(Getter<? super F, ?> field, Consumer<Check<F>> rule) {
+    return rule(name(field), rule);
+  }
+
+  /** Adds a rule about a field that reports for itself, on any path. */
+  public Rules<F> rule(String field, Consumer<Check<F>> rule) {
+    definition.field(field);
+    group.rules.add(new GroupSpec.Rule(field, erased(rule)));
+    return this;
+  }
+
+  /**
+   * Adds a rule about the whole form. It is skipped if any of the form's fields has a type error.
+   */
+  public Rules<F> rule(Consumer<Check<F>> rule) {
+    group.rules.add(new GroupSpec.Rule(null, erased(rule)));
+    return this;
+  }
+
+  /**
+   * Runs the constraint annotations of some Jakarta groups here. Without arguments, this moves the
+   * default group out of the object context. In the input context, they apply to sent keys only.
+   */
+  public Rules<F> annotations(Class<?>... groups) {
+    for (Class<?> jakartaGroup : groups.length == 0 ? List.of(Default.class) : List.of(groups)) {
+      if (!jakartaGroup.isInterface()) {
+        throw new DefinitionException(jakartaGroup.getSimpleName() + " is not a group interface.");
+      }
+      group.annotations.add(jakartaGroup);
+    }
+    return this;
+  }
+
+  /** Adds rules that run only while the record passes a test. */
+  public Rules<F> when(Predicate<? super F> test, Consumer<Rules<F>> rules) {
+    Objects.requireNonNull(test, "test");
+    return group(
+        "when " + definition.groups.size(),
+        inner -> rules.accept(inner.onlyIf(check -> test.test(check.value()))));
+  }
+
+  /**
+   * Adds a named group, or extends the one of that name. Groups run in the order of declaration,
+   * after the contexts' own, which are named {@code input} and {@code object}.
+   */
+  public Rules<F> group(String name, Consumer<Rules<F>> rules) {
+    if (definition.groups.stream().noneMatch(other -> other.name.equals(name))) {
+      definition.groups.add(new GroupSpec(name, group.input, group.name));
+    }
+    GroupSpec named = definition.group(name);
+    if (named.input != group.input) {
+      throw new DefinitionException("The group '" + name + "' belongs to the other context.");
+    }
+    rules.accept(new Rules<>(definition, named));
+    return this;
+  }
+
+  /** Runs this group only if an earlier one has run and passed. */
+  public Rules<F> onlyIfPassed(String earlier) {
+    ownGroup().needs.add(definition.group(earlier).name);
+    return this;
+  }
+
+  /** Runs this group only if a test of the form and the results so far passes. */
+  public Rules<F> onlyIf(Predicate<Check<F>> test) {
+    ownGroup().conditions.add(erased(test));
+    return this;
+  }
+
+  /** Moves this group to just after another one, whatever that one's result. */
+  public Rules<F> after(String other) {
+    GroupSpec anchor = definition.group(other);
+    if (anchor != ownGroup()) {
+      definition.groups.remove(group);
+      definition.groups.add(definition.groups.indexOf(anchor) + 1, group);
+    }
+    return this;
+  }
+
+  private GroupSpec ownGroup() {
+    if (group.parent == null) {
+      throw new DefinitionException(
+          "The rules of a context always run, and run first. Put these in a group(...).");
+    }
+    return group;
+  }
+
+  private Rules<F> demand(String field, boolean required, Content content) {
+    definition.field(field);
+    Objects.requireNonNull(content, "content");
+    group.demands.put(field, new FieldInfo.Demand(required, !required, content == Content.FILLED));
+    return this;
+  }
+
+  private Rules<F> test(
+      String field, BiPredicate<? super F, Context> test, String message, Stage stage) {
+    Objects.requireNonNull(test, "test");
+    Problem problem = Problem.ofMessage(message);
+    List<Object> path = List.of(field);
+    return rule(
+        field,
+        check -> {
+          if (!test.test(check.value(), check.context())) {
+            check.report(path, stage, problem);
+          }
+        });
+  }
+
+  private static String name(Getter<?, ?> field) {
+    return Reference.of(field).name();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.formwork.forms;
+
+import dev.formwork.twins.internal.Walk;
+import jakarta.validation.Validator;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Checks a whole graph of forms as it stands: each child before its parent. */
+final class Validation {
+  private final List<FormNode> nodes = new ArrayList<>();
+  private boolean hasReferences;
+
+  private Validation() {}
+
+  /** Tells whether the graph is valid. Of earlier findings, only the input's type errors stay. */
+  static boolean run(Submission submission) {
+    int version = submission.version;
+    // If a rule throws, the form must not pass for validated.
+    submission.validatedVersion = -1;
+    submission.used = true;
+    submission.failed = submission.fatal != null;
+    if (submission.fatal == null) {
+      Validation validation = new Validation();
+      validation.gather(submission.root(), submission.root().walk());
+      submission.forgetFound();
+      if (validation.hasReferences) {
+        References.resolve(validation.nodes, submission);
+      }
+      Validator supplied = submission.context.find(Validator.class).orElse(null);
+      for (FormNode node : validation.nodes) {
+        if (!node.broken) {
+          new RuleRun(node, supplied).run();
+        }
+      }
+    }
+    submission.validatedVersion = version;
+    return !submission.failed;
+  }
+
+  private void gather(FormNode node, Walk walk) {
+    if (!walk.enter(node)) {
+      return;
+    }
+    if (node.findings != null) {
+      node.findings.drop(finding -> finding.stage() != Stage.TYPE);
+      node.submission.failed |= node.findings.any(Stage.TYPE);
+    }
+    for (Field field : node.plan.nested) {
+      for (FormNode child : node.children(field.slot)) {
+        gather(child, walk);
+      }
+    }
+    hasReferences |= node.plan.references.length > 0;
+    nodes.add(node);
+  }
+}

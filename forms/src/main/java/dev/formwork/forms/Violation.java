@@ -1,0 +1,189 @@
+package dev.formwork.forms;
+
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
+import jakarta.validation.MessageInterpolator;
+import jakarta.validation.Path;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorFactory;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hibernate.validator.messageinterpolation.ExpressionLanguageFeatureLevel;
+import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
+import org.jspecify.annotations.Nullable;
+
+/** A constraint's violation as a problem, whose message can be made again for any locale. */
+final class Violation implements Problem {
+  // Validators return a set, whose order differs between runs.
+  static final Comparator<Violation> ORDER =
+      Comparator.comparing(Violation::path, Violation::comparePaths)
+          .thenComparing(Violation::code)
+          .thenComparing(violation -> violation.source.getMessage());
+
+  private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
+
+  private final ConstraintViolation<?> source;
+  private final @Nullable Validator validator;
+  private final List<Object> path;
+  private final @Nullable Secrets secrets;
+
+  Violation(ConstraintViolation<?> source, @Nullable Validator validator) {
+    this(source, validator, steps(source.getPropertyPath()), null);
+  }
+
+  private Violation(
+      ConstraintViolation<?> source,
+      @Nullable Validator validator,
+      List<Object> path,
+      @Nullable Secrets secrets) {
+    this.source = source;
+    this.validator = validator;
+    this.path = path;
+    this.secrets = secrets;
+  }
+
+  List<Object> path() {
+    return path;
+  }
+
+  /** Tells whether a class-level constraint of the record was violated. */
+  boolean isAbout(Object record) {
+    return source.getInvalidValue() == record;
+  }
+
+  /** Returns this as a problem whose message shows none of the form's secrets. */
+  Problem problem(FormNode node, @Nullable Field field) {
+    Secrets hidden = Secrets.in(node, isAbout(source.getRootBean()) ? null : field);
+    return hidden == null ? this : new Violation(source, validator, path, hidden);
+  }
+
+  @Override
+  public String code() {
+    return source.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName();
+  }
+
+  @Override
+  public Map<String, Object> arguments() {
+    Map<String, Object> arguments = new TreeMap<>(source.getConstraintDescriptor().getAttributes());
+    arguments.keySet().removeAll(NOT_ARGUMENTS);
+    arguments.replaceAll((name, value) -> value instanceof Object[] all ? List.of(all) : value);
+    return Collections.unmodifiableMap(arguments);
+  }
+
+  @Override
+  public String message(@Nullable Locale locale) {
+    String original = source.getMessage();
+    Object value = source.getInvalidValue();
+    String message = locale == null ? original : again(value, locale, original);
+    // Masking a text that never quoted the value would blot out, and so give away, a short secret.
+    return secrets == null || (isDeclared() && message.equals(again(Secrets.MASK, locale, "")))
+        ? message
+        : secrets.mask(message);
+  }
+
+  private String again(@Nullable Object value, @Nullable Locale locale, String fallback) {
+    MessageInterpolator interpolator =
+        validator instanceof ValidatorFactory factory
+            ? factory.getMessageInterpolator()
+            : SharedValidator.INTERPOLATOR;
+    String template = source.getMessageTemplate();
+    // A template that a validator put together may hold the sender's text.
+    if (!isDeclared() && !template.matches("\\{[\\w.-]++}")) {
+      return fallback;
+    }
+    Interpolation context = new Interpolation(source, value, isDeclared());
+    String message =
+        locale == null
+            ? interpolator.interpolate(template, context)
+            : interpolator.interpolate(template, context, locale);
+    // Only the validator had the bundles or parameters for what is still in braces.
+    return message.contains("{") && !source.getMessage().contains("{") ? fallback : message;
+  }
+
+  private boolean isDeclared() {
+    return source
+        .getMessageTemplate()
+        .equals(source.getConstraintDescriptor().getMessageTemplate());
+  }
+
+  private static List<Object> steps(Path path) {
+    List<Object> steps = new ArrayList<>(2);
+    for (Path.Node node : path) {
+      if (node.getIndex() != null) {
+        steps.add(node.getIndex());
+      } else if (node.getKey() != null) {
+        steps.add(node.getKey().toString());
+      }
+      if (node.getKind() == ElementKind.PROPERTY && node.getName() != null) {
+        steps.add(node.getName());
+      }
+    }
+    return steps;
+  }
+
+  private static int comparePaths(List<Object> one, List<Object> other) {
+    for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
+      int order =
+          one.get(i) instanceof Integer first && other.get(i) instanceof Integer second
+              ? first.compareTo(second)
+              : one.get(i).toString().compareTo(other.get(i).toString());
+      if (order != 0) {
+        return order;
+      }
+    }
+    return one.size() - other.size();
+  }
+
+  private record Interpolation(
+      ConstraintViolation<?> violation, @Nullable Object value, boolean expressions)
+      implements HibernateMessageInterpolatorContext {
+    @Override
+    public ConstraintDescriptor<?> getConstraintDescriptor() {
+      return violation.getConstraintDescriptor();
+    }
+
+    @Override
+    public @Nullable Object getValidatedValue() {
+      return value;
+    }
+
+    @Override
+    public <T> T unwrap(Class<T> type) {
+      return type.cast(this);
+    }
+
+    @Override
+    public Class<?> getRootBeanType() {
+      return violation.getRootBeanClass();
+    }
+
+    @Override
+    public Map<String, Object> getMessageParameters() {
+      return Map.of();
+    }
+
+    @Override
+    public Map<String, Object> getExpressionVariables() {
+      return Map.of();
+    }
+
+    @Override
+    public Path getPropertyPath() {
+      return violation.getPropertyPath();
+    }
+
+    @Override
+    public ExpressionLanguageFeatureLevel getExpressionLanguageFeatureLevel() {
+      return expressions
+          ? ExpressionLanguageFeatureLevel.BEAN_PROPERTIES
+          : ExpressionLanguageFeatureLevel.NONE;
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package dev.formwork.twins;
+
+/** Where {@link Twin#save} puts models. An ORM that cascades needs none: sync and commit. */
+public interface Store {
+  /** Inserts or updates a model, and tells whether that worked. */
+  boolean save(Object model);
+
+  /** Deletes a model, and tells whether that worked. */
+  boolean destroy(Object model);
+
+  /** Tells whether the store holds a model. */
+  boolean isPersisted(Object model);
+}

@@ -1,0 +1,111 @@
+package dev.formwork.twins;
+
+import dev.formwork.twins.internal.Changes;
+import dev.formwork.twins.internal.Reference;
+import dev.formwork.twins.internal.Slot;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+
+/**
+ * The twins in a list field. Edits, those of {@link List} included, change the buffer and never the
+ * model's collection. Not thread-safe.
+ *
+ * @param <C> the items' model
+ */
+public final class TwinList<C> extends AbstractList<Twin<C>> implements RandomAccess {
+  private final TwinNode owner;
+  private final Slot slot;
+
+  TwinList(TwinNode owner, Slot slot) {
+    this.owner = owner;
+    this.slot = slot;
+  }
+
+  /** Adds a model at the end and returns its twin. */
+  public Twin<C> append(C model) {
+    return insert(size(), model);
+  }
+
+  /** Adds a model at an index and returns its twin. */
+  public Twin<C> insert(int index, C model) {
+    Twin<C> twin = owner.child(slot, Objects.requireNonNull(model, "model"), false).twin();
+    add(index, twin);
+    return twin;
+  }
+
+  /** Takes a twin out of the list, and tells whether it was there. Its model is only detached. */
+  public boolean delete(Twin<C> twin) {
+    return remove(twin);
+  }
+
+  /** Deletes a twin, and has the next {@link Twin#save} destroy its model. */
+  public boolean destroy(Twin<C> twin) {
+    boolean found = delete(twin);
+    if (found) {
+      owner.history().doom(twin.node);
+    }
+    return found;
+  }
+
+  /** Returns the first twin whose field reads like the value as text, so that "4" finds 4. */
+  public Optional<Twin<C>> find(Getter<? super C, ?> field, Object value) {
+    return find(Reference.of(field).name(), value);
+  }
+
+  /** Returns the first twin whose field reads like the value as text, so that "4" finds 4. */
+  public Optional<Twin<C>> find(String field, Object value) {
+    String text = value.toString();
+    return stream()
+        .filter(twin -> text.equals(Objects.toString(twin.get(field), null)))
+        .findFirst();
+  }
+
+  /** Returns the twins that the list was not loaded with. */
+  public List<Twin<C>> added() {
+    return twins(Changes.added(owner, slot));
+  }
+
+  /** Returns the twins that the list has lost, whether deleted or destroyed. */
+  public List<Twin<C>> deleted() {
+    return twins(Changes.removed(owner, slot));
+  }
+
+  /** Returns the twins whose models a save has destroyed. */
+  public List<Twin<C>> destroyed() {
+    return twins(
+        owner.history().doomed(slot).stream().filter(row -> row.history().destroyed()).toList());
+  }
+
+  @Override
+  public Twin<C> get(int index) {
+    return owner.children(slot).get(index).twin();
+  }
+
+  @Override
+  public int size() {
+    return owner.children(slot).size();
+  }
+
+  @Override
+  public Twin<C> set(int index, Twin<C> twin) {
+    return owner.editRows(slot).set(index, twin.node).twin();
+  }
+
+  @Override
+  public void add(int index, Twin<C> twin) {
+    owner.editRows(slot).add(index, twin.node);
+    owner.history().spare(twin.node);
+  }
+
+  @Override
+  public Twin<C> remove(int index) {
+    return owner.editRows(slot).remove(index).twin();
+  }
+
+  private List<Twin<C>> twins(List<TwinNode> nodes) {
+    return nodes.stream().map(TwinNode::<C>twin).toList();
+  }
+}

@@ -1,0 +1,102 @@
+package dev.formwork.twins;
+
+import dev.formwork.twins.internal.Buffer;
+import dev.formwork.twins.internal.Slot;
+import dev.formwork.twins.internal.SlotSpec.Kind;
+import dev.formwork.twins.internal.Types;
+import dev.formwork.twins.internal.Values;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The buffer behind a {@link Twin}. */
+final class TwinNode extends Buffer<TwinNode> {
+  private final TwinType<?> type;
+  private final Twin<?> twin = new Twin<>(this);
+
+  TwinNode(
+      TwinType<?> type, @Nullable Object model, @Nullable TwinNode parent, @Nullable Slot slot) {
+    super(type.shape(), model, parent, slot);
+    this.type = type;
+  }
+
+  @SuppressWarnings("unchecked") // Callers name the model's class through a typed getter.
+  <M> Twin<M> twin() {
+    return (Twin<M>) twin;
+  }
+
+  TwinType<?> type() {
+    return type;
+  }
+
+  Slot slot(String name) {
+    return type.shape().slot(name);
+  }
+
+  /** Returns a nested slot, and refuses a slot of another kind. */
+  Slot slot(String name, Kind kind) {
+    Slot slot = slot(name);
+    if (slot.kind() != kind) {
+      String declaration = kind == Kind.ONE ? "one" : "many";
+      throw new IllegalArgumentException(
+          "The field '%s' is not declared with %s(...).".formatted(name, declaration));
+    }
+    return slot;
+  }
+
+  /** Returns what a slot holds for a caller's value. Models that have a twin here keep it. */
+  @Nullable Object wrap(Slot slot, @Nullable Object value) {
+    Class<?> declared = Types.raw(slot.type());
+    Class<?> wanted = slot.kind() == Kind.MANY ? Collection.class : Types.boxed(declared);
+    if (value == null ? declared.isPrimitive() : !wanted.isInstance(value)) {
+      throw new IllegalArgumentException(
+          "The field '%s' holds %s, not %s."
+              .formatted(
+                  slot.name(),
+                  Types.simpleName(slot.type()),
+                  value == null ? "null" : value.getClass().getSimpleName()));
+    }
+    if (value == null || slot.kind() == Kind.VALUE) {
+      return value == null ? null : fromModel(slot, value);
+    }
+    IdentityHashMap<Object, TwinNode> existing = new IdentityHashMap<>();
+    loadedChildren(slot).forEach(child -> existing.put(child.model(), child));
+    children(slot).forEach(child -> existing.put(child.model(), child));
+    List<TwinNode> nodes = new ArrayList<>();
+    for (Object model : slot.kind() == Kind.ONE ? List.of(value) : (Collection<?>) value) {
+      TwinNode known = existing.remove(model);
+      nodes.add(known != null ? known : child(slot, model, false));
+    }
+    return slot.kind() == Kind.ONE ? nodes.get(0) : nodes;
+  }
+
+  /** Returns a slot's value as its getter would, with models in place of nested twins. */
+  @Nullable Object unwrap(Slot slot) {
+    if (slot.kind() == Kind.VALUE || get(slot) == null) {
+      return get(slot);
+    }
+    List<@Nullable Object> models = children(slot).stream().map(TwinNode::model).toList();
+    if (slot.kind() == Kind.ONE) {
+      return models.get(0);
+    }
+    Class<?> declared = Types.raw(slot.type());
+    return declared.isInstance(models) ? models : Values.detach(models, declared);
+  }
+
+  @Override
+  protected TwinNode self() {
+    return this;
+  }
+
+  @Override
+  protected TwinNode spawn(Slot slot, @Nullable Object model) {
+    return new TwinNode(type.child(slot).typeFor(model), model, this, slot);
+  }
+
+  @Override
+  protected @Nullable Object fromModel(Slot slot, Object value) {
+    return Values.detach(value, Types.raw(slot.type()));
+  }
+}

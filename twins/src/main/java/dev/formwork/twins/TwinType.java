@@ -1,0 +1,200 @@
+package dev.formwork.twins;
+
+import dev.formwork.twins.internal.Reference;
+import dev.formwork.twins.internal.Shape;
+import dev.formwork.twins.internal.Slot;
+import dev.formwork.twins.internal.SlotSpec;
+import dev.formwork.twins.internal.SlotSpec.Kind;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields that the {@link Twin twins} of a model class have. Immutable and thread-safe.
+ *
+ * @param <M> the model: a bean, a class with fluent accessors, an immutable class or a map
+ */
+public final class TwinType<M> {
+  private final Builder<M> definition;
+  private final Shape shape;
+  private final @Nullable Function<? super M, ? extends TwinType<? extends M>> chooser;
+
+  private TwinType(
+      Builder<M> definition,
+      @Nullable Function<? super M, ? extends TwinType<? extends M>> chooser) {
+    this.definition = definition;
+    this.chooser = chooser;
+    boolean recursive =
+        chooser != null || definition.children.values().stream().anyMatch(c -> c.shape.recursive());
+    String label = "Twin<" + definition.model.getSimpleName() + ">";
+    this.shape = new Shape(label, definition.model, definition.fields.values(), recursive);
+    definition.children.forEach(
+        (name, child) ->
+            shape.checkChild(shape.slot(name), child.definition.model, child.shape.immutable()));
+  }
+
+  /** Starts a type without fields. */
+  public static <M> Builder<M> builder(Class<M> model) {
+    return new Builder<>(Objects.requireNonNull(model, "model"));
+  }
+
+  /** Starts a type whose model is a map. Syncing makes a new map that keeps undeclared keys. */
+  @SuppressWarnings("unchecked") // A class literal cannot have type arguments.
+  public static Builder<Map<String, Object>> mapBuilder() {
+    return new Builder<>((Class<Map<String, Object>>) (Class<?>) Map.class);
+  }
+
+  /**
+   * Returns a type that picks another for each model. This serves subclasses, which the function
+   * may have to unproxy, and types that contain themselves.
+   */
+  public static <M> TwinType<M> choosing(
+      Class<M> model, Function<? super M, ? extends TwinType<? extends M>> chooser) {
+    return new TwinType<>(builder(model), Objects.requireNonNull(chooser, "chooser"));
+  }
+
+  /** Returns a twin with the model's current values. */
+  public Twin<M> twin(M model) {
+    return twin(model, Map.of());
+  }
+
+  /**
+   * Returns a twin whose overrides, null ones too, take the place of the model's values and of
+   * defaults. They are not changes, but they are synced.
+   */
+  public Twin<M> twin(M model, Map<String, ? extends @Nullable Object> overrides) {
+    Objects.requireNonNull(model, "model");
+    TwinNode root = new TwinNode(typeFor(model), model, null, null).load(false);
+    overrides.forEach(
+        (name, value) -> root.override(root.slot(name), root.wrap(root.slot(name), value)));
+    return root.twin();
+  }
+
+  /** Returns a builder that starts with this type's fields. */
+  public Builder<M> toBuilder() {
+    if (chooser != null) {
+      throw new IllegalStateException("A choosing type has no fields. Derive from its choices.");
+    }
+    return definition.copy();
+  }
+
+  Shape shape() {
+    return shape;
+  }
+
+  TwinType<?> child(Slot slot) {
+    return Objects.requireNonNull(definition.children.get(slot.name()));
+  }
+
+  TwinType<?> typeFor(@Nullable Object model) {
+    return chooser == null || model == null
+        ? this
+        : Objects.requireNonNull(chooser.apply(definition.model.cast(model)), "the chosen type")
+            .typeFor(model);
+  }
+
+  /**
+   * Collects fields in the order that they are synced. Declaring a name again replaces its field.
+   * Not thread-safe.
+   *
+   * @param <M> the model
+   */
+  public static final class Builder<M> {
+    private final Class<M> model;
+    private final Map<String, SlotSpec> fields = new LinkedHashMap<>();
+    private final Map<String, TwinType<?>> children = new HashMap<>();
+
+    private Builder(Class<M> model) {
+      this.model = model;
+    }
+
+    /** Declares a field that holds a value. */
+    public Builder<M> field(Getter<? super M, ?> property) {
+      return field(Reference.of(property).name());
+    }
+
+    /** Declares a field that holds a value, with options. */
+    public <V extends @Nullable Object> Builder<M> field(
+        Getter<? super M, V> property, Consumer<Mapping<M, V>> options) {
+      return declare(Reference.of(property).name(), Kind.VALUE, null, options);
+    }
+
+    /** Declares a field that holds a value. */
+    public Builder<M> field(String name) {
+      return field(name, options -> {});
+    }
+
+    /** Declares a field that holds a value, with options. */
+    public Builder<M> field(String name, Consumer<Mapping<M, Object>> options) {
+      return declare(name, Kind.VALUE, null, options);
+    }
+
+    /** Declares a field that holds a nested twin. */
+    public <C> Builder<M> one(Getter<? super M, C> property, TwinType<C> type) {
+      return one(Reference.of(property).name(), type, options -> {});
+    }
+
+    /** Declares a field that holds a nested twin, with options. */
+    public <C> Builder<M> one(
+        Getter<? super M, C> property, TwinType<C> type, Consumer<Mapping<M, C>> options) {
+      return one(Reference.of(property).name(), type, options);
+    }
+
+    /** Declares a field that holds a nested twin, with options. */
+    public <C> Builder<M> one(String name, TwinType<C> type, Consumer<Mapping<M, C>> options) {
+      return declare(name, Kind.ONE, Objects.requireNonNull(type, "type"), options);
+    }
+
+    /** Declares a field that holds a list of twins, over a list or a set. */
+    public <C> Builder<M> many(
+        Getter<? super M, ? extends Collection<C>> property, TwinType<C> type) {
+      return many(property, type, options -> {});
+    }
+
+    /** Declares a field that holds a list of twins, with options. */
+    public <C> Builder<M> many(
+        Getter<? super M, ? extends Collection<C>> property,
+        TwinType<C> type,
+        Consumer<Mapping<M, Collection<C>>> options) {
+      return many(Reference.of(property).name(), type, options);
+    }
+
+    /** Declares a field that holds a list of twins, with options. */
+    public <C> Builder<M> many(
+        String name, TwinType<C> type, Consumer<Mapping<M, Collection<C>>> options) {
+      return declare(name, Kind.MANY, Objects.requireNonNull(type, "type"), options);
+    }
+
+    /**
+     * Checks the mapping and returns the type.
+     *
+     * @throws DefinitionException if a field does not fit the model
+     */
+    public TwinType<M> build() {
+      return new TwinType<>(copy(), null);
+    }
+
+    private <V extends @Nullable Object> Builder<M> declare(
+        String name, Kind kind, @Nullable TwinType<?> child, Consumer<Mapping<M, V>> options) {
+      SlotSpec spec = new SlotSpec(Objects.requireNonNull(name, "name"));
+      spec.kind = kind;
+      options.accept(new Mapping<>(spec));
+      spec.startsEmpty = kind == Kind.ONE && child != null && child.definition.model == Map.class;
+      fields.put(name, spec.copy());
+      children.compute(name, (unused, earlier) -> child);
+      return this;
+    }
+
+    private Builder<M> copy() {
+      Builder<M> copy = new Builder<>(model);
+      copy.fields.putAll(fields);
+      copy.children.putAll(children);
+      return copy;
+    }
+  }
+}

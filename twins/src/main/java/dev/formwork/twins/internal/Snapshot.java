@@ -1,0 +1,54 @@
+package dev.formwork.twins.internal;
+
+import dev.formwork.twins.internal.SlotSpec.Kind;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A graph's current values as nested maps, under the model's names. */
+public final class Snapshot {
+  private final IdentityHashMap<Object, Map<String, @Nullable Object>> finished =
+      new IdentityHashMap<>();
+
+  private Snapshot() {}
+
+  /** Returns the tree. Where a cycle leads back to an ancestor, the tree has null. */
+  public static <B extends Buffer<B>> Map<String, @Nullable Object> of(Buffer<B> root) {
+    Snapshot snapshot = new Snapshot();
+    Walk walk = root.walk();
+    walk.enter(root);
+    return snapshot.fields(root, root.shape.target, walk);
+  }
+
+  private <B extends Buffer<B>> Map<String, @Nullable Object> fields(
+      Buffer<B> buffer, Target target, Walk walk) {
+    Map<String, @Nullable Object> tree = new LinkedHashMap<>();
+    for (Target.Entry entry : target.entries) {
+      Slot slot = entry.slot();
+      Target part = entry.part();
+      if (part != null) {
+        tree.put(entry.property().name(), fields(buffer, part, walk));
+      } else if (slot != null && (buffer.get(slot) != null || !slot.container)) {
+        tree.put(entry.property().name(), value(buffer, slot, walk));
+      }
+    }
+    return tree;
+  }
+
+  private <B extends Buffer<B>> @Nullable Object value(Buffer<B> buffer, Slot slot, Walk walk) {
+    if (slot.kind() == Kind.VALUE || buffer.get(slot) == null) {
+      return buffer.get(slot);
+    }
+    List<@Nullable Object> trees = new ArrayList<>();
+    for (Buffer<B> child : buffer.children(slot)) {
+      if (walk.enter(child)) {
+        finished.put(child, fields(child, child.shape.target, walk));
+      }
+      trees.add(finished.get(child));
+    }
+    return slot.kind() == Kind.ONE ? trees.get(0) : trees;
+  }
+}
