@@ -73,7 +73,7 @@ public final class Contract<M, F> {
 
   /**
    * Returns a form whose rules and hooks get a context. The form itself uses a {@link Validator}, a
-   * {@link Lookup}, a {@code Locale} and a {@code ZoneId} from it.
+   * {@link Lookup}, {@link Translations}, a {@code Locale} and a {@code ZoneId} from it.
    */
   public Form<M, F> form(M model, Context context) {
     return new Form<>(FormNode.root(plan(), Objects.requireNonNull(model, "model"), context));

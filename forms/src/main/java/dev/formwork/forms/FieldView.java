@@ -155,7 +155,7 @@ public final class FieldView {
   private static void collect(FormNode form, int index, boolean warnings, List<String> messages) {
     if (form.findings != null) {
       for (Findings.Finding finding : form.findings.reported(index, warnings)) {
-        messages.add(finding.problem().message(form.submission.locale()));
+        messages.add(finding.problem().message(form.submission.wording()));
       }
     }
   }

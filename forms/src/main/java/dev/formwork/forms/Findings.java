@@ -69,7 +69,7 @@ final class Findings {
     }
     if (reported.size() > 1) {
       Set<List<Object>> seen = new HashSet<>();
-      reported.removeIf(f -> !seen.add(List.of(f.below, f.problem.message(null))));
+      reported.removeIf(f -> !seen.add(List.of(f.below, f.problem.message(Wording.BASE))));
     }
     return reported;
   }

@@ -1,6 +1,5 @@
 package dev.formwork.forms;
 
-import dev.formwork.forms.internal.Messages;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -58,18 +57,17 @@ public final class FormError {
   final Problem problem;
   private final FieldPath path;
   private final @Nullable Supplier<Source> source;
-  private final @Nullable Locale locale;
+  private final Wording wording;
 
   FormError(FieldPath path, Problem problem) {
-    this(path, problem, null, null);
+    this(path, problem, null, Wording.BASE);
   }
 
-  FormError(
-      FieldPath path, Problem problem, @Nullable Supplier<Source> source, @Nullable Locale locale) {
+  FormError(FieldPath path, Problem problem, @Nullable Supplier<Source> source, Wording wording) {
     this.path = Objects.requireNonNull(path, "path");
     this.problem = problem;
     this.source = source;
-    this.locale = locale;
+    this.wording = wording;
   }
 
   /**
@@ -93,7 +91,7 @@ public final class FormError {
   /** Returns a copy with a source. */
   public FormError at(Source source) {
     Objects.requireNonNull(source, "source");
-    return new FormError(path, problem, () -> source, locale);
+    return new FormError(path, problem, () -> source, wording);
   }
 
   /** Returns the path, whose indexes count the form's rows rather than the request's. */
@@ -118,22 +116,22 @@ public final class FormError {
 
   /** Returns the message in the {@link Locale} of the form's context, or else the base bundles'. */
   public String message() {
-    return problem.message(locale);
+    return problem.message(wording);
   }
 
   /** Returns the message, such as "must be filled", for a locale. */
   public String message(Locale locale) {
-    return problem.message(Objects.requireNonNull(locale, "locale"));
+    return problem.message(wording.in(Objects.requireNonNull(locale, "locale")));
   }
 
   /** Returns {@link #message()} after the field's label: "Publish on must be filled". */
   public String fullMessage() {
-    return labelled(message(), locale == null ? Locale.ROOT : locale);
+    return labelled(message(), wording);
   }
 
   /** Returns the message after the field's label, for a locale. */
   public String fullMessage(Locale locale) {
-    return labelled(message(locale), locale);
+    return labelled(message(locale), wording.in(locale));
   }
 
   /** Compares the path, the code and the message. */
@@ -156,15 +154,16 @@ public final class FormError {
     return (path + " " + message()).replaceAll("[\\p{Cc}\\v]", " ").strip();
   }
 
-  FormError in(@Nullable Locale formLocale) {
-    return new FormError(path, problem, source, formLocale);
+  FormError in(Wording ofForm) {
+    return new FormError(path, problem, source, ofForm);
   }
 
-  private String labelled(String message, Locale in) {
+  private String labelled(String message, Wording in) {
     String field = path.field();
     String key = field.isEmpty() ? "formwork.label" : "formwork.label." + field;
-    String label = Messages.find(key, Map.of(), in).orElseGet(() -> humanize(field));
-    return Messages.text("formwork.full_message", Map.of("label", label, "message", message), in);
+    String label = in.find(key, Map.of()).orElseGet(() -> humanize(field));
+    return in.find("formwork.full_message", Map.of("label", label, "message", message))
+        .orElseThrow();
   }
 
   private static String humanize(String field) {

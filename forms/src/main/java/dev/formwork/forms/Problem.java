@@ -1,8 +1,6 @@
 package dev.formwork.forms;
 
-import dev.formwork.forms.internal.Messages;
 import dev.formwork.forms.internal.Unreadable;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +23,7 @@ interface Problem {
 
   Map<String, Object> arguments();
 
-  /** Returns the message for a locale, or for null the one that is used when nobody names any. */
-  String message(@Nullable Locale locale);
+  String message(Wording wording);
 
   static Problem of(Unreadable unreadable) {
     return new Keyed(unreadable.code(), unreadable.key(), unreadable.arguments(), "");
@@ -53,10 +50,8 @@ interface Problem {
   record Keyed(String code, @Nullable String key, Map<String, Object> arguments, String text)
       implements Problem {
     @Override
-    public String message(@Nullable Locale locale) {
-      return key == null
-          ? text
-          : Messages.find(key, arguments, locale == null ? Locale.ROOT : locale).orElse(text);
+    public String message(Wording wording) {
+      return key == null ? text : wording.find(key, arguments).orElse(text);
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.formwork.twins.internal.SlotSpec.Kind;
 import dev.formwork.twins.internal.Walk;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Report {
   private final boolean warnings;
   private final int limit;
-  private final @Nullable Locale locale;
+  private final Wording wording;
   private final Walk walk;
   private final List<Object> path = new ArrayList<>();
   private final List<FormError> errors = new ArrayList<>();
@@ -22,14 +21,14 @@ final class Report {
   private Report(FormNode node, boolean warnings) {
     this.warnings = warnings;
     this.limit = node.submission.limits.errors();
-    this.locale = node.submission.locale();
+    this.wording = node.submission.wording();
     this.walk = node.walk();
   }
 
   static Errors of(FormNode node, boolean warnings) {
     FormError fatal = node.submission.fatal;
     if (fatal != null) {
-      return warnings ? Errors.NONE : Errors.of(fatal.in(node.submission.locale()));
+      return warnings ? Errors.NONE : Errors.of(fatal.in(node.submission.wording()));
     } else if (!warnings && !node.submission.failed) {
       return Errors.NONE;
     }
@@ -79,7 +78,7 @@ final class Report {
     own.addAll(hidden ? List.of() : finding.below());
     List<Object> steps = new ArrayList<>(path);
     steps.addAll(own);
-    errors.add(new FormError(new FieldPath(steps), finding.problem(), source(node, own), locale));
+    errors.add(new FormError(new FieldPath(steps), finding.problem(), source(node, own), wording));
   }
 
   // A form that input did not reach is located by the nearest one above it that it did.

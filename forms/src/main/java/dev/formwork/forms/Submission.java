@@ -4,7 +4,6 @@ import dev.formwork.twins.Context;
 import dev.formwork.twins.Limits;
 import java.time.ZoneId;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +41,8 @@ final class Submission {
     return Objects.requireNonNull(root);
   }
 
-  @Nullable Locale locale() {
-    return context.find(Locale.class).orElse(null);
+  Wording wording() {
+    return Wording.of(context);
   }
 
   @Nullable ZoneId zone() {

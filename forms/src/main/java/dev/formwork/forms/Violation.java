@@ -78,7 +78,8 @@ final class Violation implements Problem {
   }
 
   @Override
-  public String message(@Nullable Locale locale) {
+  public String message(Wording wording) {
+    Locale locale = wording.locale();
     String original = source.getMessage();
     Object value = source.getInvalidValue();
     String message = locale == null ? original : again(value, locale, original);

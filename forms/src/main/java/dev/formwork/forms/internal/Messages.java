@@ -66,8 +66,8 @@ public final class Messages {
     }
   }
 
-  // One pass over the template alone, so that braces in an argument stay text.
-  private static String fill(String template, Map<String, ?> arguments) {
+  /** Fills a template in one pass over it alone, so that braces in an argument stay text. */
+  public static String fill(String template, Map<String, ?> arguments) {
     StringBuilder text = new StringBuilder();
     int done = 0;
     for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
