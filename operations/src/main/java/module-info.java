@@ -16,5 +16,6 @@ module dev.formwork.operations {
       dev.formwork.endpoints,
       dev.formwork.jpa,
       dev.formwork.jobs,
+      dev.formwork.spring,
       dev.formwork.testkit;
 }

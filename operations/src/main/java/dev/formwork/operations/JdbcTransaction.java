@@ -2,24 +2,20 @@ package dev.formwork.operations;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.formwork.operations.internal.SafeText;
+import dev.formwork.operations.internal.SqlFailures;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.SQLNonTransientConnectionException;
-import java.sql.SQLTransientConnectionException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Transactions on plain JDBC. Make one per data source and share it; it is thread-safe.
  *
- * <p>A unique violation, a deadlock or a serialization failure becomes {@link
+ * <p>A unique or foreign key violation, a deadlock or a serialization failure becomes {@link
  * FailureKind#CONFLICT}, and a lost connection {@link FailureKind#UNAVAILABLE}, in a step or at the
  * commit.
  */
@@ -81,9 +77,9 @@ public final class JdbcTransaction implements Transaction {
         join(open, work);
       }
     } catch (SQLException e) {
-      throw translated(Halt.of(e));
+      throw SqlFailures.translated(Halt.of(e));
     } catch (Halt halt) {
-      throw translated(halt);
+      throw SqlFailures.translated(halt);
     }
   }
 
@@ -152,27 +148,5 @@ public final class JdbcTransaction implements Transaction {
     } catch (SQLException e) {
       Log.swallowed("Releasing a connection", e);
     }
-  }
-
-  private static Halt translated(Halt halt) {
-    Throwable thrown = halt.getCause();
-    if (halt.kind() != FailureKind.UNEXPECTED || thrown == null) {
-      return halt;
-    }
-    for (Throwable cause : SafeText.causes(thrown)) {
-      if (cause instanceof SQLException sql) {
-        String state = Objects.requireNonNullElse(sql.getSQLState(), "");
-        if (Set.of("23505", "40001", "40P01").contains(state)) {
-          return Halt.fail(FailureKind.CONFLICT, "Conflicts with another change").withCause(thrown);
-        } else if (state.startsWith("08")
-            || state.startsWith("57P")
-            || sql instanceof SQLTransientConnectionException
-            || sql instanceof SQLNonTransientConnectionException) {
-          return Halt.fail(FailureKind.UNAVAILABLE, "The database is unavailable")
-              .withCause(thrown);
-        }
-      }
-    }
-    return halt;
   }
 }

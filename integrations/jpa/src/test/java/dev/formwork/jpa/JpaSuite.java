@@ -137,6 +137,15 @@ abstract class JpaSuite extends FinderSuite {
   }
 
   @Test
+  void aTakenUniqueValueConflicts() {
+    String rename = "update Band set name = 'same'";
+
+    Result<?> result = attempt(() -> jpa.entityManager().createQuery(rename).executeUpdate());
+
+    assertThat(kindOf(result)).isEqualTo(FailureKind.CONFLICT);
+  }
+
+  @Test
   void aFailureRollsBackAndRunsNoAfterCommitAction() {
     List<String> ran = new ArrayList<>();
     Result<?> result =
