@@ -2,10 +2,15 @@ package dev.formwork.operations;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.forms.Form;
+import dev.formwork.forms.Params;
 import dev.formwork.twins.Context;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the kinds of step do when they run. */
 final class Bodies {
@@ -34,6 +39,27 @@ final class Bodies {
       }
       return handler.apply(Node.cast(run), failure);
     };
+  }
+
+  static <I, V> Node.Body validating(
+      Step.With<I, V, ? extends Form<?, ?>> factory, Function<? super I, Params> params) {
+    requireNonNull(factory, "factory");
+    requireNonNull(params, "params");
+    return (node, run, value) -> {
+      Run<I> typed = Node.cast(run);
+      Form<?, ?> form = factory.apply(typed, Node.cast(value));
+      run.form = form;
+      if (!form.validate(params.apply(typed.input()))) {
+        throw Halt.invalid(form);
+      }
+      return form;
+    };
+  }
+
+  static <F> Optional<Form<?, F>> typed(@Nullable Form<?, ?> form, Class<F> record) {
+    return form != null && record.isInstance(form.value())
+        ? Optional.of(Node.<Form<?, F>>cast(form))
+        : Optional.empty();
   }
 
   static Object nested(Node node, Run<?> run, Object value) {

@@ -2,6 +2,8 @@ package dev.formwork.operations;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.forms.Errors;
+import dev.formwork.forms.Form;
 import dev.formwork.operations.internal.SafeText;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -33,7 +35,9 @@ public final class Halt extends RuntimeException {
     FailureKind kind = FailureKind.REFUSED;
     String reason = UNSPECIFIED;
     Map<String, Object> metadata = Map.of();
+    Errors errors = Errors.of();
     boolean fast;
+    @Nullable Form<?, ?> form;
     @Nullable String code;
     @Nullable Throwable cause;
     @Nullable Object payload;
@@ -47,6 +51,8 @@ public final class Halt extends RuntimeException {
       copy.kind = kind;
       copy.reason = reason;
       copy.metadata = metadata;
+      copy.errors = errors;
+      copy.form = form;
       copy.fast = fast;
       copy.code = code;
       copy.cause = cause;
@@ -86,6 +92,16 @@ public final class Halt extends RuntimeException {
         });
   }
 
+  /** Fails as {@link FailureKind#INVALID} with a form, and the errors that it has now. */
+  public static Halt invalid(Form<?, ?> form) {
+    return invalid(form.errors()).change(c -> c.form = form);
+  }
+
+  /** Fails as {@link FailureKind#INVALID} with errors. */
+  public static Halt invalid(Errors errors) {
+    return fail(FailureKind.INVALID, "Invalid input").withErrors(errors);
+  }
+
   /** Ends the run as skipped, which counts as ok: transactions commit and nothing is undone. */
   public static Halt skip(String reason) {
     return fail(reason).withCode("skipped").change(c -> c.ending = Ending.SKIP);
@@ -113,6 +129,11 @@ public final class Halt extends RuntimeException {
     Map<String, Object> metadata = new LinkedHashMap<>(content.metadata);
     metadata.put(requireNonNull(key, "key"), requireNonNull(value, "value"));
     return change(c -> c.metadata = Collections.unmodifiableMap(metadata));
+  }
+
+  /** Returns a copy with form errors, as a conflict on a unique field may have. */
+  public Halt withErrors(Errors errors) {
+    return change(c -> c.errors = requireNonNull(errors, "errors"));
   }
 
   /** Returns a copy with the exception behind it. */
@@ -148,6 +169,11 @@ public final class Halt extends RuntimeException {
   /** Returns the metadata in the order it was added. */
   public Map<String, Object> metadata() {
     return content.metadata;
+  }
+
+  /** Returns the form errors, which may be none. */
+  public Errors errors() {
+    return content.errors;
   }
 
   /** Returns the halt that an exception stands for, and keeps an interrupt set. */
@@ -208,6 +234,10 @@ public final class Halt extends RuntimeException {
 
   @Nullable Object payload() {
     return content.payload;
+  }
+
+  @Nullable Form<?, ?> form() {
+    return content.form;
   }
 
   @Nullable String step() {

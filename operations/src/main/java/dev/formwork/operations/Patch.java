@@ -1,5 +1,7 @@
 package dev.formwork.operations;
 
+import dev.formwork.forms.Contract;
+import dev.formwork.forms.Form;
 import dev.formwork.twins.DefinitionException;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +58,14 @@ public final class Patch<I, O> {
   public <V> Patch<I, O> after(String step, Class<V> value, UnaryOperator<Steps<I, V>> steps) {
     List<Node> added = Steps.declared(steps);
     return change(splicer -> splicer.after(step, value, added));
+  }
+
+  /** Inserts steps after a step that gives a form of this contract, such as "validate". */
+  public <M, F> Patch<I, O> after(
+      String step, Contract<M, F> contract, UnaryOperator<Steps<I, Form<M, F>>> steps) {
+    Class<F> record = contract.formType();
+    List<Node> added = Steps.declared(steps);
+    return change(splicer -> splicer.afterForm(step, record, added));
   }
 
   /** Replaces a step, and its compensation, with steps that take and give the same types. */

@@ -2,6 +2,8 @@ package dev.formwork.operations;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.forms.Errors;
+import dev.formwork.forms.Form;
 import dev.formwork.twins.Context;
 import java.time.Duration;
 import java.util.List;
@@ -198,10 +200,15 @@ public abstract sealed class Result<T> {
    */
   public static final class Failure<T> extends Result<T> {
     private final Halt failure;
+    private final @Nullable Form<?, ?> form;
 
     Failure(Run<?> run, Halt halt) {
       super(run, halt);
       this.failure = halt;
+      Failure<?> source = halt.source();
+      Form<?, ?> nested = source == null ? null : source.form;
+      Form<?, ?> latest = nested == null ? run.form : nested;
+      this.form = halt.form() == null ? latest : halt.form();
     }
 
     /** Returns the kind. */
@@ -212,6 +219,24 @@ public abstract sealed class Result<T> {
     /** Returns the stable code; by default the kind in lower case. */
     public String code() {
       return failure.code();
+    }
+
+    /** Returns the form errors, which may be none. */
+    public Errors errors() {
+      return failure.errors();
+    }
+
+    /**
+     * Returns the form to show again: the rejected one, or else the last that was validated. Unlike
+     * the result, it is mutable and belongs to one thread.
+     */
+    public Optional<Form<?, ?>> form() {
+      return Optional.ofNullable(form);
+    }
+
+    /** Returns {@link #form()} if it has this record. */
+    public <F> Optional<Form<?, F>> form(Class<F> record) {
+      return Bodies.typed(form, record);
     }
 
     /** Returns the exception behind the failure. Its message may hold the request's values. */

@@ -2,6 +2,7 @@ package dev.formwork.operations;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.forms.Form;
 import dev.formwork.twins.Context;
 import dev.formwork.twins.DefinitionException;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class Run<I> {
   private @Nullable Compensations compensations;
   private int retries;
   int itemIndex = -1;
+  @Nullable Form<?, ?> form;
   final int position;
   final int depth;
   final @Nullable Listener callersListener;
@@ -70,6 +72,11 @@ public final class Run<I> {
   /** Adds a side value for later steps and nested operations. An enclosing run does not see it. */
   public <T> void put(Class<T> type, @Nullable T value) {
     context = context.with(type, value);
+  }
+
+  /** Returns the form that this run validated last, if it has this record. */
+  public <F> Optional<Form<?, F>> form(Class<F> record) {
+    return Bodies.typed(form, record);
   }
 
   /** Returns the chain that this run belongs to. */

@@ -1,5 +1,6 @@
 package dev.formwork.operations;
 
+import dev.formwork.forms.Form;
 import dev.formwork.operations.Node.Shape;
 import dev.formwork.twins.DefinitionException;
 import dev.formwork.twins.internal.Types;
@@ -46,6 +47,18 @@ final class Splicer {
         step,
         (node, before) ->
             concat(List.of(node), guarded("after", node, type, node.typeAfter(before), added)));
+  }
+
+  void afterForm(String step, Class<?> record, List<Node> added) {
+    Node.Body check =
+        (node, run, value) -> {
+          Object found = ((Form<?, ?>) value).value();
+          if (!record.isInstance(found)) {
+            throw mismatch("after", step, record, found.getClass());
+          }
+          return value;
+        };
+    after(step, Form.class, concat(List.of(Node.of(step, Shape.CHECK, check)), added));
   }
 
   void replace(String step, Class<?> takes, Class<?> gives, List<Node> added) {

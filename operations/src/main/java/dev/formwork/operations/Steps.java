@@ -2,6 +2,9 @@ package dev.formwork.operations;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.forms.Contract;
+import dev.formwork.forms.Form;
+import dev.formwork.forms.Params;
 import dev.formwork.operations.Node.Shape;
 import dev.formwork.twins.DefinitionException;
 import java.util.ArrayList;
@@ -106,6 +109,30 @@ public sealed class Steps<I, V> permits Operation.Builder {
   /** Authorizes with a user or a policy that comes from the side values. */
   public Steps<I, V> authorizeWith(Step.With<I, ? super V, Boolean> policy) {
     return require(free("authorize"), requireNonNull(policy, "policy"), FORBIDDEN);
+  }
+
+  /**
+   * Replaces the model with a valid form over it, or fails as {@link FailureKind#INVALID}. The form
+   * gets the side values as its context.
+   */
+  public <F> Steps<I, Form<V, F>> validate(
+      Contract<V, F> contract, Function<? super I, Params> params) {
+    requireNonNull(contract, "contract");
+    return validateWith((run, model) -> contract.form(model, run.context()), params);
+  }
+
+  /** Validates bare params, or those of a new model that the contract constructs. */
+  public <M, F> Steps<I, Form<M, F>> validateNew(
+      Contract<M, F> contract, Function<? super I, Params> params) {
+    requireNonNull(contract, "contract");
+    return validateWith((run, value) -> contract.form(run.context()), params);
+  }
+
+  /** Validates a form that a function makes, as from a contract among the side values. */
+  public <M, F> Steps<I, Form<M, F>> validateWith(
+      Step.With<I, ? super V, Form<M, F>> factory, Function<? super I, Params> params) {
+    Node validate = Node.of(free("validate"), Shape.MAP, Bodies.validating(factory, params));
+    return add(validate.withYields(Form.class));
   }
 
   /** Runs inner steps within a wrapper, such as a {@link Transaction}, under the wrapper's name. */
