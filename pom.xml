@@ -24,6 +24,7 @@
     <module>operations</module>
     <module>integrations/jobs</module>
     <module>integrations/jpa</module>
+    <module>integrations/testkit</module>
     <module>contract-tests</module>
   </modules>
 

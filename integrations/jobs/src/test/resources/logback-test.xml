@@ -1,4 +1,4 @@
 <configuration>
-  <!-- No appender: the tests that care about the log attach their own. -->
+  <!-- No appender, so that test output stays quiet. -->
   <root level="INFO"/>
 </configuration>

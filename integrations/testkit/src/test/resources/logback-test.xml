@@ -1,0 +1,4 @@
+<configuration>
+  <!-- No appender, so that test output stays quiet. -->
+  <root level="INFO"/>
+</configuration>
