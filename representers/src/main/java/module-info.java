@@ -3,6 +3,11 @@
 module dev.formwork.representers {
   requires transitive dev.formwork.twins;
   requires transitive tools.jackson.databind;
+  requires static java.xml;
+  requires static org.snakeyaml.engine;
+  requires static tools.jackson.dataformat.csv;
+  requires static tools.jackson.dataformat.xml;
+  requires static tools.jackson.dataformat.yaml;
 
   exports dev.formwork.representers;
   exports dev.formwork.representers.jsonapi;

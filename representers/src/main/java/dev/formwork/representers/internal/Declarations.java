@@ -1,6 +1,7 @@
 package dev.formwork.representers.internal;
 
 import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.internal.Spelling;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,5 +28,15 @@ public final class Declarations {
       all.put(name, declaration);
     }
     return List.copyOf(all.values());
+  }
+
+  /** Returns an inherited declaration, or fails with the nearest spelling. */
+  public static <D> D inherited(Map<String, D> inherited, String name) {
+    D found = inherited.get(name);
+    if (found == null) {
+      throw new IllegalArgumentException(
+          "Nothing named '" + name + "' was inherited." + Spelling.hint(name, inherited.keySet()));
+    }
+    return found;
   }
 }

@@ -22,8 +22,8 @@ import tools.jackson.databind.json.JsonMapper;
  * Runs a reader over a guarded parser, and reports what is wrong as {@link BadInput}. Thread-safe.
  */
 public final class Input {
-  // The guard enforces the limits, so that each error can name its own.
-  private static final StreamReadConstraints LEFT_TO_THE_GUARD =
+  /** Turns Jackson's limits off. The guard enforces ours, so that each error can name its own. */
+  public static final StreamReadConstraints LEFT_TO_THE_GUARD =
       StreamReadConstraints.builder()
           .maxNestingDepth(Integer.MAX_VALUE)
           .maxNumberLength(Integer.MAX_VALUE)

@@ -46,9 +46,9 @@ public final class Output {
     writer.writeValue(out, new Root(body));
   }
 
-  /** Writes the document to a generator of any format. */
-  public void writeTo(JsonGenerator out, Body body) {
-    writer.writeValue(out, new Root(body));
+  /** Returns the state that the mapper's serializers need for one document of another format. */
+  public static SerializationContext newContext(JsonMapper mapper) {
+    return mapper._serializationContext();
   }
 
   /** Returns the tree that a reader of the bytes would see, with exact decimals. */

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.twins.Context;
 import dev.formwork.twins.Getter;
+import dev.formwork.twins.Twin;
 import dev.formwork.twins.internal.Accessor;
 import dev.formwork.twins.internal.Reference;
 import java.lang.reflect.Type;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -48,9 +50,22 @@ public final class PropertyDraft {
     return draft;
   }
 
-  /** Starts a property by name, with the model's own accessors if it has them. */
+  /**
+   * Starts a property by name, which is a map's key, a twin's field, or the model's property if it
+   * has one.
+   */
   public static PropertyDraft lookUp(Class<?> owner, String name, Type fallbackType) {
     var draft = new PropertyDraft(name, fallbackType);
+    if (Map.class.isAssignableFrom(owner)) {
+      draft.getter = model -> ((Map<?, ?>) model).get(name);
+      draft.setter =
+          (model, value, context) -> ((Map<String, @Nullable Object>) model).put(name, value);
+      return draft;
+    } else if (owner == Twin.class) {
+      draft.getter = twin -> ((Twin<?>) twin).get(name);
+      draft.setter = (twin, value, context) -> ((Twin<?>) twin).set(name, value);
+      return draft;
+    }
     Accessor.find(owner, name)
         .ifPresent(
             accessor -> {
@@ -58,21 +73,6 @@ public final class PropertyDraft {
               draft.modelName = name;
               draft.getter = accessor.readable() ? accessor::get : null;
             });
-    return draft;
-  }
-
-  /** Starts from a finished property, to vary it. */
-  public static PropertyDraft from(Property property) {
-    var draft = new PropertyDraft(property.name(), property.type());
-    draft.alias = property.alias();
-    draft.modelName = property.modelName();
-    draft.getter = property.getter();
-    draft.contextGetter = property.contextGetter();
-    draft.setter = property.setter();
-    draft.rendered = property.rendered();
-    draft.parsed = property.parsed();
-    draft.condition = property.condition();
-    draft.omitNull = property.omitNull();
     return draft;
   }
 

@@ -66,6 +66,18 @@ public final class StructureGuard {
     }
   }
 
+  /** Returns the fault of a member that is repeated. */
+  public static BadInput duplicate(String name, JsonPointer at) {
+    return new BadInput(
+        "duplicate_member", "The member " + RequestText.quote(name) + " appears twice.", at);
+  }
+
+  /** Returns the fault of a number that is too long. */
+  public static BadInput tooManyDigits(Limits limits, JsonPointer at) {
+    return BadInput.limit(
+        "The number has more than %d digits", "numberDigits", limits.numberDigits(), at);
+  }
+
   int depth() {
     return depth;
   }
@@ -113,10 +125,7 @@ public final class StructureGuard {
     if (flaw != null) {
       throw new BadInput("invalid_text", "A member's name contains " + flaw + ".", parent());
     } else if (!level.add(name)) {
-      throw new BadInput(
-          "duplicate_member",
-          "The member " + RequestText.quote(name) + " appears twice.",
-          position.get());
+      throw duplicate(name, position.get());
     } else if (++level.count > limits.items()) {
       throw BadInput.limit(
           "The object has more than %d members", "items", limits.items(), parent());
@@ -141,9 +150,7 @@ public final class StructureGuard {
     if ((mayBeTooLong(text.length())
             && text.chars().filter(Character::isDigit).count() > limits.numberDigits())
         || (exponent && !fitsWrittenOut(text))) {
-      throw BadInput.limit(
-          "The number has more than %d digits",
-          "numberDigits", limits.numberDigits(), position.get());
+      throw tooManyDigits(limits, position.get());
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -65,6 +66,16 @@ public final class Trees {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     node.properties().forEach(member -> members.put(member.getKey(), plain(member.getValue())));
     return Collections.unmodifiableMap(members);
+  }
+
+  /**
+   * Returns an object's members as {@link #plain} values, but for one and for those that are null.
+   */
+  public static Map<String, Object> membersBut(JsonNode node, String leftOut) {
+    Map<String, Object> members = new LinkedHashMap<>(members(node));
+    members.remove(leftOut);
+    members.values().removeIf(Objects::isNull);
+    return members;
   }
 
   private static JsonNode start(JsonParser in) {

@@ -56,7 +56,8 @@ public final class JsonApi {
 
   /** Starts an API. */
   public static Builder builder() {
-    return new Builder(new Settings());
+    // A shared mapper would remember users' classes, and so keep their class loader alive.
+    return new Builder(new Settings(new JsonMapper()));
   }
 
   /** Starts a variant, in which a resource of a type that is here already replaces it. */

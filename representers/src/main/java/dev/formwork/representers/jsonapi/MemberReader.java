@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonPointer;
@@ -25,9 +24,7 @@ final class MemberReader {
       if (link.isString()) {
         links.put(member.getKey(), Link.to(link.stringValue()));
       } else if (link.path("href").isString()) {
-        Map<String, Object> attributes = new LinkedHashMap<>(Trees.members(link));
-        attributes.remove("href");
-        attributes.values().removeIf(Objects::isNull);
+        Map<String, Object> attributes = Trees.membersBut(link, "href");
         links.put(member.getKey(), new Link(link.path("href").stringValue(), attributes));
       } else if (!link.isNull() && !MemberNames.isForeign(member.getKey())) {
         throw BadInput.shape("a link", at.appendProperty("links").appendProperty(member.getKey()));

@@ -9,7 +9,6 @@ import dev.formwork.representers.internal.PropertyDraft;
 import dev.formwork.twins.Context;
 import dev.formwork.twins.DefinitionException;
 import dev.formwork.twins.Getter;
-import dev.formwork.twins.internal.Spelling;
 import dev.formwork.twins.internal.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -230,10 +229,7 @@ public final class Resource<T> {
 
     /** Removes a field that this builder inherited, by its name in Java. */
     public Builder<T> without(String name) {
-      if (inherited.remove(name) == null) {
-        throw new IllegalArgumentException(
-            "No field '" + name + "' was inherited." + Spelling.hint(name, inherited.keySet()));
-      }
+      inherited.remove(Declarations.inherited(inherited, name).property().name());
       return this;
     }
 

@@ -13,7 +13,7 @@ import tools.jackson.databind.json.JsonMapper;
 final class Settings {
   final Map<String, Resource<?>> resources = new LinkedHashMap<>();
   UnaryOperator<String> naming = Naming.AS_WRITTEN;
-  JsonMapper mapper = JsonMapper.shared();
+  JsonMapper mapper;
   Limits limits = Limits.defaults();
   Limits responseLimits =
       Limits.defaults().withBodyBytes(Integer.MAX_VALUE).withItems(Integer.MAX_VALUE);
@@ -23,11 +23,15 @@ final class Settings {
   boolean pointAtMissingMembers;
   UnaryOperator<Object> unproxy = Proxies::unwrap;
 
+  Settings(JsonMapper mapper) {
+    this.mapper = mapper;
+  }
+
   Settings copy() {
-    Settings copy = new Settings();
+    Settings copy = new Settings(mapper);
     copy.resources.putAll(resources);
     copy.naming = naming;
-    copy.mapper = mapper;
+
     copy.limits = limits;
     copy.responseLimits = responseLimits;
     copy.strict = strict;

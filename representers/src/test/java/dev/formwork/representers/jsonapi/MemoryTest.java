@@ -4,6 +4,7 @@ import static dev.formwork.representers.jsonapi.Blog.API;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.representers.Representer;
 import dev.formwork.representers.jsonapi.Blog.Article;
 import dev.formwork.representers.jsonapi.Blog.Person;
 import java.io.OutputStream;
@@ -91,11 +92,13 @@ class MemoryTest {
 
   /** Loaded by a class loader of its own, as an application in a container is. */
   public static final class Application implements Supplier<String> {
-    record Note(long id, String text, Note reply) {}
+    record Text(String words) {}
+
+    record Note(long id, Text text, Note reply) {}
 
     @Override
     public String get() {
-      Note note = new Note(1, "Hi", null);
+      Note note = new Note(1, new Text("Hi"), null);
       for (int round = 0; round < 1_000; round++) {
         Resource<Note> notes =
             Resource.builder("notes", Note.class)
@@ -106,7 +109,8 @@ class MemoryTest {
         JsonApi api = JsonApi.builder().resources(notes).build();
         note = api.read(api.one(note).toJson()).one(Note.class);
       }
-      return note.text();
+      Representer<Note> plain = Representer.builder(Note.class).property(Note::text).build();
+      return plain.parse(plain.render(note).toText()).create().text().words();
     }
   }
 

@@ -1,0 +1,109 @@
+package dev.formwork.representers;
+
+import dev.formwork.representers.internal.Property;
+import dev.formwork.representers.internal.PropertyDraft;
+import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.internal.Types;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member as a builder was told it. It is resolved anew for each representer that inherits it, so
+ * that one's naming rule and defaults apply.
+ *
+ * @param draft starts the property
+ * @param kind how the child is used
+ * @param child the child's shape; null if the mapper converts the value
+ * @param section the members that it groups; null unless it is a section
+ * @param options the member's own options
+ */
+record Declaration(
+    Supplier<PropertyDraft> draft,
+    Kind kind,
+    @Nullable Shape child,
+    @Nullable List<Declaration> section,
+    Consumer<PropertyOptions<?, ?, ?>> options) {
+
+  enum Kind {
+    ONE,
+    MANY,
+    MAP
+  }
+
+  String name() {
+    return draft.get().build().name();
+  }
+
+  Declaration amended(Consumer<PropertyOptions<?, ?, ?>> more) {
+    return new Declaration(draft, kind, child, section, options.andThen(more));
+  }
+
+  Declaration underDefaults(Consumer<PropertyOptions<?, ?, ?>> defaults) {
+    return new Declaration(draft, kind, child, section, defaults.andThen(options));
+  }
+
+  Member resolve(UnaryOperator<String> naming, Consumer<PropertyOptions<?, ?, ?>> defaults) {
+    var chosen = new PropertyOptions<>(draft.get());
+    if (section == null) {
+      defaults.accept(chosen);
+    }
+    options.accept(chosen);
+    chosen.hooks.perItem = kind != Kind.ONE;
+    Property property = chosen.draft.build();
+    List<Member> members =
+        section == null
+            ? null
+            : section.stream().map(one -> one.resolve(naming, defaults)).toList();
+    var member =
+        new Member(
+            property,
+            property.wireName(naming),
+            shape(property, chosen.hooks),
+            chosen.hooks,
+            chosen.layout,
+            members);
+    check(member);
+    return member;
+  }
+
+  private Shape shape(Property property, Hooks hooks) {
+    Shape item =
+        hooks.conversion != null
+            ? new Scalar(hooks.conversion.type())
+            : child != null ? child : new Scalar(property.type());
+    Class<?> declared = Types.raw(property.type());
+    return switch (kind) {
+      case ONE -> item;
+      case MANY -> new Shape.Items(item, declared);
+      case MAP -> new Shape.Entries(item, declared);
+    };
+  }
+
+  private static void check(Member member) {
+    Property property = member.property;
+    Layout layout = member.layout;
+    Shape values =
+        member.shape instanceof Shape.Entries entries && layout.xmlAttribute
+            ? entries.value()
+            : member.shape;
+    String problem = null;
+    if (member.section == null
+        && property.rendered()
+        && !property.hasGetter()
+        && member.hooks.writer == null) {
+      problem = "has no getter. Correct the name, give it getter(...) or make it writeOnly().";
+    } else if (layout.inline && !(member.shape instanceof Fields)) {
+      problem =
+          "cannot be inline. Declare it with one(...) and a representer of an object, without an envelope.";
+    } else if ((layout.xmlAttribute || layout.xmlText)
+        && !(values instanceof Scalar scalar && !scalar.isList())) {
+      problem = "is not a single value, so it cannot be an XML attribute or text.";
+    }
+    if (problem != null) {
+      throw new DefinitionException("'" + property.name() + "' " + problem);
+    }
+  }
+}

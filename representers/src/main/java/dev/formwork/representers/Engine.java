@@ -1,0 +1,18 @@
+package dev.formwork.representers;
+
+import dev.formwork.representers.internal.Input;
+import dev.formwork.representers.internal.Output;
+import dev.formwork.twins.Limits;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The mapper and the limits that a document is rendered or read with. Immutable. */
+record Engine(JsonMapper mapper, Limits limits, Output output, Input json) {
+  /** A shared mapper would remember users' classes, and so keep their class loader alive. */
+  static Engine withDefaults() {
+    return of(new JsonMapper(), Limits.defaults());
+  }
+
+  static Engine of(JsonMapper mapper, Limits limits) {
+    return new Engine(mapper, limits, new Output(mapper), Input.json(mapper, limits, false));
+  }
+}

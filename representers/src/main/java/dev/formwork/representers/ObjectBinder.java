@@ -1,0 +1,127 @@
+package dev.formwork.representers;
+
+import dev.formwork.representers.internal.Creator;
+import dev.formwork.twins.Context;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one object of a document into one model. */
+final class ObjectBinder {
+  private final Binder binder;
+  private final Fields fields;
+  private final @Nullable Object existing;
+
+  /** The members that wait for a new model to exist. */
+  private final List<Waiting> waiting = new ArrayList<>();
+
+  private record Waiting(Member member, Binder.Fragment object) {}
+
+  ObjectBinder(Binder binder, Fields fields, @Nullable Object existing) {
+    this.binder = binder;
+    this.fields = fields;
+    this.existing = existing;
+  }
+
+  Object read(Binder.Fragment object) {
+    Object model = bind(object);
+    if (Fields.flattened(fields.members)
+            .noneMatch(
+                member -> member.wireName.equals("links") || member.wireName.equals("_links"))
+        && (!fields.relations.isEmpty() || object.scope().format() == Format.HAL)) {
+      binder.keepLinks(model, object);
+    }
+    return model;
+  }
+
+  private Object bind(Binder.Fragment object) {
+    Creator creator = fields.creator;
+    Context context = object.scope().context();
+    @Nullable Object[] values = new Object[creator.slots()];
+    fields.members.forEach(member -> read(member, object, existing, values));
+    Object given = existing;
+    if (given != null && !fields.type.isRecord()) {
+      binder.later(object.at(), () -> creator.update(given, values, context));
+      return given;
+    }
+    Object model =
+        Binder.guarded(
+            object.at(),
+            () ->
+                given == null
+                    ? creator.create(values, context)
+                    : creator.update(given, values, context));
+    if (waiting.isEmpty()) {
+      return model;
+    }
+    @Nullable Object[] rest = new Object[creator.slots()];
+    waiting.forEach(late -> read(late.member(), late.object(), model, rest));
+    return Binder.guarded(object.at(), () -> creator.update(model, rest, context));
+  }
+
+  private void read(
+      Member member, Binder.Fragment object, @Nullable Object owner, @Nullable Object[] values) {
+    Scope scope = object.scope();
+    if (!member.property.parsed() || !scope.filter().keeps(member.property.name())) {
+      return;
+    } else if (owner == null && member.needsOwner()) {
+      waiting.add(new Waiting(member, object));
+      return;
+    } else if (owner != null && !member.property.appliesTo(owner, scope.context())) {
+      return;
+    }
+    Binder.Fragment fragment = locate(member, object, scope.below(member, owner));
+    if (member.section != null) {
+      Binder.Fragment section = fragment.node().isMissingNode() ? fragment : fragment.object();
+      member.section.forEach(inner -> read(inner, section, owner, values));
+      return;
+    }
+    int slot = fields.slots.indexOf(member);
+    if (fields.creator.takes(slot)) {
+      values[slot] = valueOf(member, object, fragment, owner);
+    }
+  }
+
+  /** Returns what goes into a member's slot; null if the document leaves it as it is. */
+  private @Nullable Object valueOf(
+      Member member, Binder.Fragment object, Binder.Fragment fragment, @Nullable Object owner) {
+    Hooks hooks = member.hooks;
+    Context context = object.scope().context();
+    var reader = hooks.reader;
+    if (reader != null) {
+      return Binder.guarded(object.at(), () -> reader.apply(object.node(), context));
+    } else if (member.layout.inline) {
+      return readInline(
+          member, new Binder.Fragment(object.node(), object.at(), fragment.scope()), owner);
+    } else if (fragment.node().isMissingNode()) {
+      return hooks.defaultValue == null ? null : Creator.present(hooks.defaultValue.get());
+    } else if (!hooks.perItem && hooks.skipsParsing(fragment.node(), fragment.scope().context())) {
+      return null;
+    }
+    return Creator.present(binder.readMember(member, fragment, existing));
+  }
+
+  // The child's keys are the parent's own, so those that are absent must keep their values.
+  private @Nullable Object readInline(
+      Member member, Binder.Fragment object, @Nullable Object owner) {
+    Fields child = (Fields) member.shape;
+    if (Fields.flattened(child.members)
+        .allMatch(inner -> locate(inner, object, object.scope()).node().isMissingNode())) {
+      return null;
+    }
+    Object current =
+        owner == null || !member.property.hasGetter()
+            ? null
+            : member.property.get(owner, object.scope().context());
+    return new ObjectBinder(binder, child, current).bind(object);
+  }
+
+  private static Binder.Fragment locate(Member member, Binder.Fragment object, Scope inner) {
+    Binder.Fragment parent = object;
+    if (member.layout.embedded && inner.format() == Format.HAL) {
+      parent = object.member("_embedded", inner);
+      parent = parent.node().isMissingNode() ? parent : parent.object();
+    }
+    return parent.member(member.name(object.scope().context()), inner);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.formwork.representers;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.representers.internal.Trees;
+import dev.formwork.twins.Context;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.SerializationContext;
+
+/**
+ * One document on its way out, as JSON unless {@link #as} says otherwise. It belongs to one
+ * request, and each option changes and returns it. Not thread-safe.
+ */
+public final class Representation {
+  private final Engine engine;
+  private final Object value;
+  private final List<Links> extraLinks = new ArrayList<>();
+  private Shape shape;
+  private Format format = Format.JSON;
+  private Context context = Context.empty();
+  private Filter filter = Filter.ALL;
+  private boolean links = true;
+
+  Representation(Shape shape, Engine engine, Object value) {
+    this.shape = shape;
+    this.engine = engine;
+    this.value = value;
+  }
+
+  /**
+   * Sets the format.
+   *
+   * @throws IllegalStateException naming the artifact, if the format's module is missing
+   */
+  public Representation as(Format format) {
+    this.format = format.checked();
+    return this;
+  }
+
+  /** Sets what conditions, hooks and links at any depth get to see. By default it is empty. */
+  public Representation context(Context context) {
+    this.context = requireNonNull(context, "context");
+    return this;
+  }
+
+  /** Keeps only these members or map keys, by name in Java; {@code songs.title} is a child's. */
+  public Representation only(String... paths) {
+    filter = filter.only(shape, paths);
+    return this;
+  }
+
+  /** Leaves out these members or map keys, named as for {@link #only}, whatever else holds. */
+  public Representation except(String... paths) {
+    filter = filter.except(shape, paths);
+    return this;
+  }
+
+  /** Gives this document an envelope, in place of the representer's. */
+  public Representation wrapped(String name) {
+    shape = new Representer<>(shape, engine).wrapped(name).shape;
+    return this;
+  }
+
+  /** Sets a link of the document itself, such as {@code next}. A bare array has no place for it. */
+  public Representation link(String rel, Link link) {
+    extraLinks.removeIf(earlier -> earlier.rel().equals(rel));
+    extraLinks.add(new Links(rel, false, List.of(link)));
+    return this;
+  }
+
+  /** Leaves out the links that representers declare, at any depth. */
+  public Representation withoutLinks() {
+    links = false;
+    return this;
+  }
+
+  /** Returns the document as text. */
+  public String toText() {
+    return new String(toBytes(), UTF_8);
+  }
+
+  /** Returns the document as UTF-8. */
+  public byte[] toBytes() {
+    var out = new ByteArrayOutputStream();
+    writeTo(out);
+    return out.toByteArray();
+  }
+
+  /** Returns a JSON or HAL document as a new tree, with exact decimals. */
+  public JsonNode toTree() {
+    if (format != Format.JSON && format != Format.HAL) {
+      throw new IllegalStateException("Only JSON and HAL have a tree, not " + format + ".");
+    }
+    return engine.output().toTree(this::writeTokens);
+  }
+
+  /** Returns a JSON or HAL object as unmodifiable maps, lists and scalars. */
+  public Map<String, @Nullable Object> toMap() {
+    JsonNode tree = toTree();
+    if (!tree.isObject()) {
+      throw new IllegalStateException(
+          "The document is not an object. Give it an envelope, or use toTree().");
+    }
+    return Trees.members(tree);
+  }
+
+  /** Writes the document as UTF-8 without holding a copy, and leaves the stream open. */
+  public void writeTo(OutputStream out) {
+    switch (format) {
+      case JSON, HAL -> engine.output().writeTo(out, this::writeTokens);
+      case YAML ->
+          withValue(
+              root ->
+                  Yaml.write(
+                      out,
+                      engine,
+                      writer -> writer.writeDocument(shape, root, scope(), extraLinks)));
+      case XML -> withValue(root -> XmlWriter.write(out, shape, root, scope(), extraLinks));
+      case CSV -> withValue(root -> Csv.write(out, shape, root, scope()));
+    }
+  }
+
+  private void writeTokens(JsonGenerator out, SerializationContext values) {
+    withValue(root -> new TokenWriter(out, values).writeDocument(shape, root, scope(), extraLinks));
+  }
+
+  private void withValue(Consumer<Object> writer) {
+    if (value instanceof Stream<?> stream) {
+      try (stream) {
+        writer.accept(once(stream));
+      }
+    } else {
+      writer.accept(value);
+    }
+  }
+
+  @SuppressWarnings("StreamToIterable") // Each writer goes through the list once.
+  private static <E> Iterable<E> once(Stream<E> stream) {
+    return stream::iterator;
+  }
+
+  private Scope scope() {
+    return new Scope(engine, format, links && format != Format.CSV, context, filter, 0);
+  }
+}

@@ -1,0 +1,230 @@
+package dev.formwork.representers;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.representers.internal.PropertyDraft;
+import dev.formwork.twins.Context;
+import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.Getter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Declares the representer of an object. Members are rendered in the order of their declaration.
+ * Not thread-safe.
+ *
+ * @param <T> the model's class
+ */
+@SuppressWarnings(
+    "unchecked") // The type parameters tie each option to the values that it will get.
+public final class RepresenterBuilder<T> {
+  private final Class<?> type;
+  private final Recipe recipe;
+  private final Function<Fields, Representer<?>> finish;
+
+  RepresenterBuilder(Class<?> type, Recipe recipe, Function<Fields, Representer<?>> finish) {
+    this.type = requireNonNull(type, "type");
+    this.recipe = recipe;
+    this.finish = finish;
+  }
+
+  /** Adds a property whose value the mapper converts. */
+  public <V> RepresenterBuilder<T> property(Getter<T, V> getter) {
+    return property(getter, options -> {});
+  }
+
+  /** Adds a property with options. */
+  public <V> RepresenterBuilder<T> property(
+      Getter<T, V> getter, Consumer<PropertyOptions<T, V, V>> options) {
+    return add(() -> PropertyDraft.of(getter), Declaration.Kind.ONE, null, options);
+  }
+
+  /** Adds a property under a name of its own. One that a lambda computes is only rendered. */
+  public <V> RepresenterBuilder<T> property(String name, Getter<T, V> value) {
+    return property(name, value, options -> {});
+  }
+
+  /** Adds a property under a name of its own, with options. */
+  public <V> RepresenterBuilder<T> property(
+      String name, Getter<T, V> value, Consumer<PropertyOptions<T, V, V>> options) {
+    return add(() -> PropertyDraft.named(name, value), Declaration.Kind.ONE, null, options);
+  }
+
+  /** Adds a property by name: a model's property, a twin's field or a map's key. */
+  public <V> RepresenterBuilder<T> property(
+      String name, Class<V> valueType, Consumer<PropertyOptions<T, V, V>> options) {
+    return add(
+        () -> PropertyDraft.lookUp(type, name, valueType), Declaration.Kind.ONE, null, options);
+  }
+
+  /** Adds a child with its own representer. */
+  public <C> RepresenterBuilder<T> one(Getter<T, C> getter, Representer<C> child) {
+    return one(getter, child, options -> {});
+  }
+
+  /** Adds a child with options. */
+  public <C> RepresenterBuilder<T> one(
+      Getter<T, C> getter, Representer<C> child, Consumer<PropertyOptions<T, C, C>> options) {
+    return add(() -> PropertyDraft.of(getter), Declaration.Kind.ONE, child.shape, options);
+  }
+
+  /** Adds a child under a name of its own, such as one that a lambda computes. */
+  public <C> RepresenterBuilder<T> one(
+      String name,
+      Getter<T, C> value,
+      Representer<C> child,
+      Consumer<PropertyOptions<T, C, C>> options) {
+    return add(() -> PropertyDraft.named(name, value), Declaration.Kind.ONE, child.shape, options);
+  }
+
+  /** Adds a collection of children. */
+  public <C, V extends Iterable<C>> RepresenterBuilder<T> many(
+      Getter<T, V> getter, Representer<C> child) {
+    return many(getter, child, options -> {});
+  }
+
+  /** Adds a collection of children with options. */
+  public <C, V extends Iterable<C>> RepresenterBuilder<T> many(
+      Getter<T, V> getter, Representer<C> child, Consumer<PropertyOptions<T, V, C>> options) {
+    return add(() -> PropertyDraft.of(getter), Declaration.Kind.MANY, child.shape, options);
+  }
+
+  /** Adds a collection of children under a name of its own. */
+  public <C, V extends Iterable<C>> RepresenterBuilder<T> many(
+      String name,
+      Getter<T, V> value,
+      Representer<C> child,
+      Consumer<PropertyOptions<T, V, C>> options) {
+    return add(() -> PropertyDraft.named(name, value), Declaration.Kind.MANY, child.shape, options);
+  }
+
+  /** Adds a map of children, with options. */
+  public <C, V extends Map<String, C>> RepresenterBuilder<T> map(
+      Getter<T, V> getter, Representer<C> child, Consumer<PropertyOptions<T, V, C>> options) {
+    return add(() -> PropertyDraft.of(getter), Declaration.Kind.MAP, child.shape, options);
+  }
+
+  /** Groups some of the same model's members in an object of their own. */
+  public RepresenterBuilder<T> section(String name, Consumer<RepresenterBuilder<T>> members) {
+    Recipe inner = new Recipe();
+    members.accept(new RepresenterBuilder<>(type, inner, finish));
+    if (!inner.relations.isEmpty()
+        || inner.naming != Naming.AS_WRITTEN
+        || inner.namespace != null
+        || inner.factory != null) {
+      throw new IllegalArgumentException(
+          "The section '" + name + "' can only declare members. Move the rest to its representer.");
+    }
+    Supplier<PropertyDraft> draft = () -> PropertyDraft.lookUp(Object.class, name, Object.class);
+    recipe.declared.add(
+        () -> {
+          List<Declaration> own =
+              inner.declarations().stream().map(one -> one.underDefaults(inner.defaults)).toList();
+          return new Declaration(draft, Declaration.Kind.ONE, null, own, options -> {});
+        });
+    return this;
+  }
+
+  /** Adds a link, or replaces the one of this relation. Null drops it. */
+  public RepresenterBuilder<T> link(
+      String rel, BiFunction<? super T, Context, @Nullable Link> link) {
+    requireNonNull(link, "link");
+    return relate(
+        rel,
+        false,
+        (model, context) ->
+            Optional.ofNullable(link.apply((T) model, context)).map(List::of).orElse(null));
+  }
+
+  /** Adds a relation with any number of links, which HAL writes as an array. Null drops it. */
+  public RepresenterBuilder<T> links(
+      String rel, BiFunction<? super T, Context, @Nullable List<Link>> links) {
+    return relate(
+        rel,
+        true,
+        (BiFunction<Object, Context, @Nullable List<Link>>) requireNonNull(links, "links"));
+  }
+
+  /** Mixes in another's members and links, ahead of those declared here, which replace them. */
+  public RepresenterBuilder<T> include(Representer<? super T> mixin) {
+    recipe.inherit(mixin.fields().recipe);
+    return this;
+  }
+
+  /** Adds options to a member that was inherited or mixed in, by its name in Java. */
+  public RepresenterBuilder<T> amend(String name, Consumer<PropertyOptions<T, ?, ?>> options) {
+    recipe.inherited.put(name, recipe.inherited(name).amended(untyped(options)));
+    return this;
+  }
+
+  /** Removes a member that was inherited or mixed in, by its name in Java. */
+  public RepresenterBuilder<T> without(String name) {
+    recipe.inherited.remove(recipe.inherited(name).name());
+    return this;
+  }
+
+  /** Adds options for every member, to which a member's own are applied afterwards. */
+  public RepresenterBuilder<T> defaults(Consumer<PropertyOptions<T, ?, ?>> options) {
+    recipe.defaults = recipe.defaults.andThen(untyped(options));
+    return this;
+  }
+
+  /** Sets the rule for this representer's names. The default is {@link Naming#AS_WRITTEN}. */
+  public RepresenterBuilder<T> naming(UnaryOperator<String> naming) {
+    recipe.naming = requireNonNull(naming, "naming");
+    return this;
+  }
+
+  /** In XML, puts its elements into a namespace, which "" makes the default one. */
+  public RepresenterBuilder<T> xmlNamespace(String prefix, String uri) {
+    recipe.namespace = XmlNames.namespace(prefix, uri);
+    return this;
+  }
+
+  /** Makes new models when parsing. By default a constructor does. */
+  public RepresenterBuilder<T> create(Supplier<? extends T> factory) {
+    recipe.factory = requireNonNull(factory, "factory");
+    return this;
+  }
+
+  /**
+   * Checks the declarations and returns the representer.
+   *
+   * @throws DefinitionException naming the class, the mistake and the fix
+   */
+  public Representer<T> build() {
+    try {
+      return (Representer<T>) finish.apply(new Fields(type, recipe.copy()));
+    } catch (DefinitionException e) {
+      throw new DefinitionException(
+          "Representer of " + type.getSimpleName() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private RepresenterBuilder<T> add(
+      Supplier<PropertyDraft> draft,
+      Declaration.Kind kind,
+      @Nullable Shape child,
+      Consumer<?> options) {
+    var declaration = new Declaration(draft, kind, child, null, untyped(options));
+    recipe.declared.add(() -> declaration);
+    return this;
+  }
+
+  private RepresenterBuilder<T> relate(
+      String rel, boolean plural, BiFunction<Object, Context, @Nullable List<Link>> links) {
+    recipe.relations.put(requireNonNull(rel, "rel"), new Fields.Relation(rel, plural, links));
+    return this;
+  }
+
+  private static Consumer<PropertyOptions<?, ?, ?>> untyped(Consumer<?> options) {
+    return (Consumer<PropertyOptions<?, ?, ?>>) requireNonNull(options, "options");
+  }
+}
