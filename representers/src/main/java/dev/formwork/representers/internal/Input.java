@@ -22,12 +22,18 @@ import tools.jackson.databind.json.JsonMapper;
  * Runs a reader over a guarded parser, and reports what is wrong as {@link BadInput}. Thread-safe.
  */
 public final class Input {
-  /** Turns Jackson's limits off. The guard enforces ours, so that each error can name its own. */
+  // Each error below a member repeats its name in a pointer.
+  private static final int LONGEST_NAME = 50_000;
+
+  /**
+   * Turns Jackson's other limits off. The guard enforces ours, so that each error can name its own.
+   */
   public static final StreamReadConstraints LEFT_TO_THE_GUARD =
       StreamReadConstraints.builder()
           .maxNestingDepth(Integer.MAX_VALUE)
           .maxNumberLength(Integer.MAX_VALUE)
           .maxStringLength(Integer.MAX_VALUE)
+          .maxNameLength(LONGEST_NAME)
           .build();
 
   private final JsonMapper mapper;
@@ -93,6 +99,13 @@ public final class Input {
       throw new BadInput(
           "malformed", "The body ends before the " + format + " is complete.", enclosing(parser));
     } catch (StreamReadException | StreamConstraintsException e) {
+      if (e instanceof StreamConstraintsException
+          && e.getOriginalMessage().startsWith("Name length")) {
+        throw new BadInput(
+            "limit_exceeded",
+            "A member's name is longer than " + LONGEST_NAME + " characters.",
+            enclosing(parser));
+      }
       // Jackson's own message quotes the body, which may hold a secret.
       String place = place(e.getLocation() == null ? parser.currentLocation() : e.getLocation());
       throw new BadInput("malformed", "The body is not valid " + format + place, enclosing(parser));

@@ -83,6 +83,12 @@ class BadInputTest {
   }
 
   @Test
+  void anAbsurdlyLongNameIsRefusedAsSuch() {
+    assertThat(errorsOf(() -> API.parse(json("{'a': {'" + "k".repeat(60_000) + "': 1}}"))))
+        .containsExactly("400 </a> A member's name is longer than 50000 characters.");
+  }
+
+  @Test
   void anExponentTooLargeForAnIntIsPastTheLimit() {
     assertThat(errorsOf(() -> API.parse("[1e99999999999]")))
         .containsExactly("400 </0> The number has more than 1000 digits (limit numberDigits).");

@@ -17,9 +17,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class LoaderTest {
   private final List<String> calls = new ArrayList<>();
@@ -100,6 +103,26 @@ class LoaderTest {
         api.one(Blog.article()).loader(hiding("people", 9L)).toTree().at("/data/relationships"),
         "{'author': {'data': null}}");
     assertThat(calls).containsExactly("visible people x1");
+  }
+
+  @Test
+  void aStreamIsServedInBatchesAndHidesInEachOfThem() {
+    Stream<Article> articles =
+        LongStream.range(0, 2_500).mapToObj(id -> new Article(id, "T", new Person(id % 2, "A")));
+    JsonNode document =
+        API.many(articles)
+            .include("author")
+            .fields("articles", "author")
+            .loader(hiding("people", 1L))
+            .toTree();
+    assertThat(identities(document.get("included"))).containsExactly("people:0");
+    assertJson(document.at("/data/2499/relationships/author"), "{'data': null}");
+    assertThat(calls)
+        .filteredOn(call -> call.startsWith("load"))
+        .containsExactly(
+            "load articles.author x1000 whole",
+            "load articles.author x1000 whole",
+            "load articles.author x500 whole");
   }
 
   @Test
