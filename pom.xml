@@ -22,6 +22,7 @@
     <module>forms</module>
     <module>representers</module>
     <module>operations</module>
+    <module>endpoints</module>
     <module>integrations/jobs</module>
     <module>integrations/jpa</module>
     <module>integrations/testkit</module>

@@ -1,0 +1,205 @@
+package dev.formwork.endpoints;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.operations.FailureKind;
+import dev.formwork.operations.Operation;
+import dev.formwork.operations.Result;
+import dev.formwork.operations.Transaction;
+import dev.formwork.operations.finder.Page;
+import dev.formwork.representers.jsonapi.JsonApi;
+import dev.formwork.representers.jsonapi.JsonApiException;
+import dev.formwork.representers.jsonapi.Rendering;
+import dev.formwork.twins.Context;
+import dev.formwork.twins.DefinitionException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON:API service: it takes a {@link Request} and gives a {@link Response}, on every route of
+ * its endpoints. Mount it with {@link ApiServlet}, or call it from any other server. Immutable and
+ * thread-safe.
+ */
+public final class Api {
+  private final Registry registry;
+  private final Failures failures;
+  private final Dispatcher dispatcher;
+
+  private Api(Builder builder) {
+    JsonApi.Builder documents = JsonApi.builder().baseUrl(builder.baseUrl);
+    builder.endpoints.forEach(endpoint -> documents.resources(endpoint.resource));
+    builder.settings.accept(documents);
+    Transaction transaction =
+        builder.transaction == null ? new NoTransaction() : builder.transaction;
+    registry = new Registry(documents.build(), builder.endpoints, transaction);
+    failures = new Failures(registry.jsonApi, builder.byKind, builder.byCode, builder.challenge);
+    Router router = new Router(registry, List.copyOf(builder.routes), builder.transaction != null);
+    dispatcher = new Dispatcher(router, failures, transaction, builder.context);
+  }
+
+  /** Starts an API. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Answers a request. Whatever is wrong with it, or fails while it is served, becomes an error
+   * document. The answer to HEAD has GET's body, for the server to leave out.
+   */
+  public Response handle(Request request) {
+    return finish(dispatcher.dispatch(request));
+  }
+
+  /**
+   * Answers a request that was routed elsewhere with the result of any operation. A failure gives
+   * an error document, and a skip 204. A model, a collection or {@link Page} of models, or a {@link
+   * Rendering} gives a document, whose includes and linkage are scoped. A {@link Response} is sent
+   * as it is, and any other value as {@code meta.result}.
+   */
+  public Response respond(Request request, Result<?> result) {
+    return finish(
+        result instanceof Result.Failure<?> failure
+            ? failures.respond(failure)
+            : dispatcher.answer(request, exchange -> Outputs.respond(result, exchange)));
+  }
+
+  /** Answers with an error document, for instance from a filter in front of the API. */
+  public Response respond(JsonApiException errors) {
+    return finish(failures.respond(errors));
+  }
+
+  /**
+   * Returns the operations behind the endpoint of a class.
+   *
+   * @throws IllegalArgumentException if it has no endpoint
+   */
+  @SuppressWarnings("unchecked") // Found by its class.
+  public <T> Crud<T> crud(Class<T> modelClass) {
+    return registry.crud(
+        (Served<T>)
+            registry
+                .holding(modelClass)
+                .filter(served -> served.type.modelClass() == modelClass)
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            modelClass.getSimpleName() + " has no endpoint")));
+  }
+
+  /** Returns what renders and reads the API's documents. */
+  public JsonApi jsonApi() {
+    return registry.jsonApi;
+  }
+
+  // What is visible depends on the caller, so no shared cache may keep it.
+  private static Response finish(Response response) {
+    return response
+        .withHeader("Vary", response.header("Vary").orElse("Accept"))
+        .withHeader("Cache-Control", response.header("Cache-Control").orElse("private, no-cache"));
+  }
+
+  /** Declares an API. Not thread-safe. */
+  public static final class Builder {
+    private final List<Endpoint<?>> endpoints = new ArrayList<>();
+    private final List<CustomRoute<?, ?>> routes = new ArrayList<>();
+    private final Map<FailureKind, Integer> byKind = new EnumMap<>(FailureKind.class);
+    private final Map<String, Integer> byCode = new HashMap<>();
+    private Consumer<JsonApi.Builder> settings = documents -> {};
+    private @Nullable Transaction transaction;
+    private String baseUrl = "";
+    private String challenge = "Basic realm=\"api\", charset=\"UTF-8\"";
+    private Context context = Context.empty();
+
+    private Builder() {}
+
+    /** Adds endpoints. Every resource that a relationship leads to needs one. */
+    public Builder endpoints(Endpoint<?>... endpoints) {
+      this.endpoints.addAll(List.of(endpoints));
+      return this;
+    }
+
+    /**
+     * Runs each request in this transaction, and turns on {@code POST /operations}. By default
+     * there is none, which only suits repositories in memory.
+     */
+    public Builder transaction(Transaction transaction) {
+      this.transaction = requireNonNull(transaction, "transaction");
+      return this;
+    }
+
+    /**
+     * Sets what links start with, such as {@code https://example.com/api} or {@code /api}. No
+     * request header has a say in it. By default they start at the server's root.
+     */
+    public Builder baseUrl(String baseUrl) {
+      this.baseUrl = requireNonNull(baseUrl, "baseUrl");
+      return this;
+    }
+
+    /** Sets the naming rule, mapper or limits, which then also hold for filters and sorts. */
+    public Builder jsonApi(Consumer<JsonApi.Builder> settings) {
+      this.settings = this.settings.andThen(settings);
+      return this;
+    }
+
+    /** Adds values, such as services, to every request's context. A request's own values win. */
+    public Builder context(Context context) {
+      this.context = this.context.with(context);
+      return this;
+    }
+
+    /**
+     * Adds a route that calls an operation in the request's transaction, and answers as {@link
+     * #respond(Request, Result)} does. It wins over a standard route. Who may call it is for the
+     * operation to check.
+     *
+     * @param path such as {@code /articles/{id}/publish}
+     * @param input makes the operation's input; see {@link Request#variable}
+     */
+    public <I> Builder route(
+        String method, String path, Operation<I, ?> operation, Function<Request, I> input) {
+      routes.add(new CustomRoute<>(method, path, requireNonNull(operation), requireNonNull(input)));
+      return this;
+    }
+
+    /** Sets the status for a kind of failure. */
+    public Builder status(FailureKind kind, int status) {
+      byKind.put(kind, errorStatus(status));
+      return this;
+    }
+
+    /** Sets the status for failures with a code, whatever their kind. */
+    public Builder status(String code, int status) {
+      byCode.put(requireNonNull(code, "code"), errorStatus(status));
+      return this;
+    }
+
+    /** Sets the {@code WWW-Authenticate} header of a 401. The default asks for HTTP Basic. */
+    public Builder challenge(String challenge) {
+      this.challenge = requireNonNull(challenge, "challenge");
+      return this;
+    }
+
+    /**
+     * Connects the endpoints and returns the API.
+     *
+     * @throws DefinitionException if they do not fit together
+     */
+    public Api build() {
+      return new Api(this);
+    }
+
+    private static int errorStatus(int status) {
+      if (status < 400 || status > 599) {
+        throw new IllegalArgumentException("A failure's status is from 400 to 599, not " + status);
+      }
+      return status;
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.formwork.endpoints;
+
+import dev.formwork.forms.internal.UrlEncoded.Pair;
+import dev.formwork.operations.internal.Queries;
+import dev.formwork.representers.jsonapi.ErrorObject;
+import dev.formwork.representers.jsonapi.JsonApiException;
+import dev.formwork.representers.jsonapi.Selection;
+import dev.formwork.twins.Limits;
+import dev.formwork.twins.internal.Spelling;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** A request's query: its includes and fieldsets, and the refusal of what a route does not take. */
+final class ApiQuery {
+  static final List<String> SELECTING = List.of("include", "fields");
+  static final List<String> SEARCHING = List.of("filter", "sort", "page");
+  static final List<String> LISTING =
+      Stream.concat(SELECTING.stream(), SEARCHING.stream()).toList();
+
+  interface Fields<S> {
+    S apply(S selection, String type, String names);
+  }
+
+  private final List<Pair> pairs;
+
+  ApiQuery(String query, Limits limits) {
+    this.pairs = Queries.parse(query, limits);
+  }
+
+  /** Refuses every parameter outside these families, as the specification requires. */
+  ApiQuery only(List<String> families) {
+    List<ErrorObject> errors = new ArrayList<>();
+    for (Pair pair : pairs) {
+      String family = Queries.family(pair.name());
+      if (!families.contains(family)) {
+        String hint = LISTING.contains(family) ? "" : Spelling.hint(family, families);
+        errors.add(Queries.error(pair.name(), "This request takes no such parameter." + hint));
+      }
+    }
+    return unless(errors, this);
+  }
+
+  boolean searches() {
+    return pairs.stream().anyMatch(pair -> SEARCHING.contains(Queries.family(pair.name())));
+  }
+
+  Selection narrow(Selection everything) {
+    return narrow(everything, Selection::include, Selection::fields);
+  }
+
+  /** Applies the includes and fieldsets to a selection or a rendering. */
+  <S> S narrow(S everything, BiFunction<S, String, S> include, Fields<S> fields) {
+    S selection = everything;
+    Set<String> seen = new HashSet<>();
+    List<ErrorObject> errors = new ArrayList<>();
+    for (Pair pair : pairs) {
+      if (!SELECTING.contains(Queries.family(pair.name()))) {
+        continue;
+      }
+      try {
+        if (!seen.add(pair.name())) {
+          errors.add(Queries.error(pair.name(), Queries.REPEATED));
+        } else if (pair.name().equals("include")) {
+          selection = include.apply(selection, pair.value());
+        } else if (pair.name().matches("fields\\[[^\\[\\]]+]")) {
+          String type = pair.name().substring("fields[".length(), pair.name().length() - 1);
+          selection = fields.apply(selection, type, pair.value());
+        } else {
+          errors.add(Queries.error(pair.name(), "Write include=a,b.c or fields[type]=a,b."));
+        }
+      } catch (JsonApiException wrong) {
+        errors.addAll(wrong.errors());
+      }
+    }
+    return unless(errors, selection);
+  }
+
+  String encoded() {
+    return Queries.encode(pairs);
+  }
+
+  private static <R> R unless(List<ErrorObject> errors, R result) {
+    if (!errors.isEmpty()) {
+      throw new JsonApiException(errors);
+    }
+    return result;
+  }
+}

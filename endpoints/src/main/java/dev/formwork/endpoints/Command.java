@@ -1,0 +1,55 @@
+package dev.formwork.endpoints;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.forms.Params;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The input of an endpoint's operations: which model, and what was sent for it. Immutable. */
+public final class Command {
+  private final @Nullable String id;
+  private final Params params;
+  private final @Nullable Object model;
+
+  private Command(@Nullable String id, Params params, @Nullable Object model) {
+    this.id = id;
+    this.params = params;
+    this.model = model;
+  }
+
+  /** Returns the command to create a model. */
+  public static Command of(Params params) {
+    return new Command(null, requireNonNull(params, "params"), null);
+  }
+
+  /** Returns the command to show or delete a model, by its id as URLs write it. */
+  public static Command of(String id) {
+    return of(id, Params.of(Map.of()));
+  }
+
+  /** Returns the command to update a model, by its id as URLs write it. */
+  public static Command of(String id, Params params) {
+    return new Command(requireNonNull(id, "id"), requireNonNull(params, "params"), null);
+  }
+
+  /** Returns a command for the very model whose preconditions a request has just met. */
+  static Command checked(@Nullable String id, Params params, Object model) {
+    return new Command(id, params, model);
+  }
+
+  /** Returns the model's id; on create, the client's own if it brought one. */
+  public Optional<String> id() {
+    return Optional.ofNullable(id);
+  }
+
+  /** Returns what was sent. */
+  public Params params() {
+    return params;
+  }
+
+  Optional<Object> model() {
+    return Optional.ofNullable(model);
+  }
+}

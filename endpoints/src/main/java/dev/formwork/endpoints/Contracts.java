@@ -1,0 +1,38 @@
+package dev.formwork.endpoints;
+
+import dev.formwork.forms.Contract;
+import dev.formwork.forms.FieldInfo;
+import dev.formwork.representers.jsonapi.Field;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Checks that a contract and a resource speak of the same fields. */
+final class Contracts {
+  private Contracts() {}
+
+  /** Returns the names of the fields that a document can give to the contract. */
+  static Set<String> accepted(Contract<?, ?> contract, Served<?> served) {
+    Set<String> accepted = new HashSet<>();
+    String form = contract.formType().getSimpleName();
+    for (FieldInfo info : contract.fields()) {
+      Field field =
+          served.type.fields().stream()
+              .filter(one -> one.name().equals(info.name()) && one.isWritable())
+              .findFirst()
+              .orElse(null);
+      if (field == null && info.input().required()) {
+        throw served.endpoint.mistake(
+            "%s requires '%s', which no document can send. Declare it in the resource, with writeOnly(...) if responses must not show it."
+                .formatted(form, info.name()));
+      } else if (field == null || !info.acceptsInput()) {
+        continue;
+      } else if (field.isRelationship() && info.nested().isPresent()) {
+        throw served.endpoint.mistake(
+            "'%s' is a relationship, so %s gets ids for it. Declare it with reference(...)."
+                .formatted(info.name(), form));
+      }
+      accepted.add(info.name());
+    }
+    return Set.copyOf(accepted);
+  }
+}

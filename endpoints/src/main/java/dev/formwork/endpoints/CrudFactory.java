@@ -1,0 +1,134 @@
+package dev.formwork.endpoints;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.endpoints.Policy.Action;
+import dev.formwork.forms.Contract;
+import dev.formwork.forms.Form;
+import dev.formwork.forms.Lookup;
+import dev.formwork.operations.Operation;
+import dev.formwork.operations.Run;
+import dev.formwork.operations.Steps;
+import dev.formwork.operations.Transaction;
+import dev.formwork.operations.finder.Finder;
+import dev.formwork.operations.finder.Page;
+import dev.formwork.operations.finder.Search;
+import dev.formwork.representers.jsonapi.JsonApi;
+import dev.formwork.representers.jsonapi.JsonApiException;
+import dev.formwork.twins.Context;
+import java.util.function.UnaryOperator;
+
+/** Builds the operations of one endpoint. */
+final class CrudFactory<T> {
+  private final Served<T> served;
+  private final Endpoint<T> endpoint;
+  private final Class<T> modelClass;
+  private final Registry registry;
+  private final Transaction transaction;
+
+  CrudFactory(Served<T> served, Registry registry, Transaction transaction) {
+    this.served = served;
+    this.endpoint = served.endpoint;
+    this.modelClass = served.type.modelClass();
+    this.registry = registry;
+    this.transaction = transaction;
+  }
+
+  Crud<T> build() {
+    return new Crud<>(
+        finder(),
+        endpoint.listPatch.apply(list()),
+        endpoint.showPatch.apply(show()),
+        write(Action.CREATE),
+        write(Action.UPDATE),
+        write(Action.DELETE));
+  }
+
+  private Finder<T> finder() {
+    JsonApi api = registry.jsonApi;
+    Finder.Builder<T> finder =
+        endpoint.finder == null ? Finder.builder(served.id) : endpoint.finder.toBuilder();
+    return finder.naming(api.naming()).limits(api.limits()).mapper(api.mapper()).build();
+  }
+
+  @SuppressWarnings("unchecked") // A class literal has no type argument.
+  private Operation<Search<T>, Page<T>> list() {
+    return Operation.builder(served.type + ".list", (Class<Search<T>>) (Class<?>) Search.class)
+        .within(transaction, steps -> steps.mapWith("find", this::page))
+        .build();
+  }
+
+  private Page<T> page(Run<?> run, Search<T> search) {
+    Context context = run.context();
+    try {
+      return search
+          .within(served.scope(context))
+          .withRelatedScopes(related -> registry.scope(related, context))
+          .run(endpoint.repository);
+    } catch (JsonApiException badQuery) {
+      throw Failures.halt(badQuery);
+    }
+  }
+
+  private Operation<Command, T> show() {
+    return Operation.builder(served.type + ".show", Command.class)
+        .within(transaction, steps -> steps.mapWith("find", this::find).yields(modelClass))
+        .build();
+  }
+
+  private Operation<Command, T> write(Action action) {
+    Operation<Command, T> standard =
+        Operation.builder(served.type + "." + action.verb(), Command.class)
+            .within(transaction, steps -> finish(action, authorized(action, steps)))
+            .build();
+    return endpoint.writePatches.getOrDefault(action, UnaryOperator.identity()).apply(standard);
+  }
+
+  private Steps<Command, T> authorized(Action action, Steps<Command, Command> steps) {
+    Steps<Command, Command> known =
+        steps.stepWith(
+            "authenticate",
+            (run, command) -> {
+              served.authenticate(action, run.context());
+              run.put(Lookup.class, new ScopedLookup(registry, run.context()));
+            });
+    Steps<Command, T> model =
+        action == Action.CREATE
+            ? known.mapWith("create", this::create)
+            : known.mapWith("find", this::find);
+    return model
+        .yields(modelClass)
+        .stepWith("authorize", (run, found) -> served.authorize(action, found, run.context()));
+  }
+
+  private Steps<Command, T> finish(Action action, Steps<Command, T> steps) {
+    if (!served.has(action)) {
+      return steps;
+    }
+    return action == Action.DELETE
+        ? steps.step("delete", endpoint.repository::delete)
+        : save(steps, requireNonNull(endpoint.contracts.get(action)));
+  }
+
+  private <F> Steps<Command, T> save(Steps<Command, T> steps, Contract<T, F> contract) {
+    return steps
+        .validate(contract, Command::params)
+        .<T>map("sync", Form::sync)
+        .yields(modelClass)
+        .<T>map("save", endpoint.repository::save)
+        .yields(modelClass);
+  }
+
+  private T find(Run<?> run, Command command) {
+    return command
+        .model()
+        .map(modelClass::cast)
+        .orElseGet(() -> served.find(command.id().orElse(""), run.context()));
+  }
+
+  private T create(Run<?> run, Command command) {
+    T model = command.model().map(modelClass::cast).orElseGet(() -> served.newModel(run.context()));
+    command.id().ifPresent(id -> served.assignId(model, id));
+    return model;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.formwork.endpoints;
+
+import dev.formwork.operations.Operation;
+import dev.formwork.operations.Result;
+import dev.formwork.operations.Run;
+import dev.formwork.operations.Transaction;
+import dev.formwork.representers.jsonapi.ErrorObject;
+import dev.formwork.representers.jsonapi.JsonApiException;
+import dev.formwork.twins.Context;
+import dev.formwork.twins.internal.RequestText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * Takes a request through routing and negotiation, then answers it in one transaction. The body is
+ * rendered before the commit and sent after it, so a response never tells of a write that was lost.
+ */
+final class Dispatcher {
+  private record Call(Request request, Function<Exchange, Response> respond) {
+    @Override
+    public String toString() {
+      return request.toString();
+    }
+  }
+
+  private final Router router;
+  private final Failures failures;
+  private final Context shared;
+  private final Operation<Call, Response> answer;
+
+  Dispatcher(Router router, Failures failures, Transaction transaction, Context shared) {
+    this.router = router;
+    this.failures = failures;
+    this.shared = shared.with(Transaction.class, transaction);
+    this.answer =
+        Operation.builder("api.request", Call.class)
+            .within(transaction, steps -> steps.mapWith("respond", this::respond))
+            .build();
+  }
+
+  Response dispatch(Request request) {
+    try {
+      Map<String, Handler> handlers = router.handlers(Paths.decode(request.path()));
+      String method = request.method().equals("HEAD") ? "GET" : request.method();
+      Handler handler = handlers.get(method);
+      if (handlers.isEmpty()) {
+        throw new JsonApiException(
+            ErrorObject.of(404, "not_found", "There is nothing at this URL."));
+      } else if (handler == null) {
+        return unhandled(method).withHeader("Allow", allowed(handlers));
+      }
+      Negotiation.checkContentType(request, handler.body());
+      Negotiation.checkAccept(request);
+      return answer(request.withVariables(handler.variables()), handler.respond());
+    } catch (JsonApiException refused) {
+      return failures.respond(refused);
+    }
+  }
+
+  Response answer(Request request, Function<Exchange, Response> respond) {
+    Context context = shared.with(request.context());
+    Result<Response> result = answer.call(new Call(request.withContext(context), respond), context);
+    if (result instanceof Result.Failure<Response> failure) {
+      return failures.respond(failure);
+    }
+    return result instanceof Result.Success
+        ? conditional(request, result.value())
+        : Response.of(204);
+  }
+
+  private Response respond(Run<?> run, Call call) {
+    try {
+      return call.respond().apply(new Exchange(router.registry(), failures, call.request(), run));
+    } catch (JsonApiException refused) {
+      throw Failures.halt(refused);
+    }
+  }
+
+  private Response unhandled(String method) {
+    if (method.equals("OPTIONS")) {
+      return Response.of(204);
+    }
+    String detail = "This URL does not take " + RequestText.quote(method) + ".";
+    return failures.respond(
+        new JsonApiException(ErrorObject.of(405, "method_not_allowed", detail)));
+  }
+
+  private static Response conditional(Request request, Response response) {
+    boolean reads = request.method().equals("GET") || request.method().equals("HEAD");
+    return response
+        .header("ETag")
+        .filter(tag -> reads && EntityTags.isFresh(request, tag))
+        .map(tag -> Response.of(304).withHeader("ETag", tag))
+        .orElse(response);
+  }
+
+  private static String allowed(Map<String, Handler> handlers) {
+    List<String> methods = new ArrayList<>();
+    handlers.forEach(
+        (method, handler) -> {
+          if (handler.advertised()) {
+            methods.addAll(method.equals("GET") ? List.of("GET", "HEAD") : List.of(method));
+          }
+        });
+    methods.add("OPTIONS");
+    return String.join(", ", methods);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.formwork.endpoints;
+
+import dev.formwork.operations.FailureKind;
+import dev.formwork.operations.Halt;
+import dev.formwork.operations.internal.Digests;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A resource's tag is {@code "state-body"}. {@code If-Match} compares the state, so a tag from any
+ * include or fieldset guards a write. {@code If-None-Match} compares all of it, so that a change to
+ * an included resource is never missed.
+ */
+final class EntityTags {
+  private EntityTags() {}
+
+  static String of(byte[] body) {
+    return '"' + Digests.of(body) + '"';
+  }
+
+  static <T> String of(Served<T> served, T model, byte[] body, Exchange exchange) {
+    return statePrefix(served, model, exchange) + Digests.of(body) + '"';
+  }
+
+  static <T> void checkIfMatch(Served<T> served, T model, Exchange exchange) {
+    String header = exchange.request().header("If-Match").orElse("*");
+    if (header.strip().equals("*")) {
+      return;
+    }
+    if (served.endpoint.repository.version(model).isEmpty()) {
+      served.endpoint.repository.lock(model);
+    }
+    String state = statePrefix(served, model, exchange);
+    if (tags(header).stream().noneMatch(tag -> tag.startsWith(state))) {
+      String detail = "The resource has changed since that ETag. Fetch it again.";
+      throw Halt.fail(FailureKind.STALE, detail).with(Failures.HEADER, "If-Match");
+    }
+  }
+
+  static boolean isFresh(Request request, String tag) {
+    return tags(request.header("If-None-Match").orElse("")).stream()
+        .anyMatch(sent -> sent.equals("*") || sent.equals(tag) || sent.equals("W/" + tag));
+  }
+
+  private static <T> String statePrefix(Served<T> served, T model, Exchange exchange) {
+    String state =
+        served
+            .endpoint
+            .repository
+            .version(model)
+            .map(version -> served.type + "/" + served.type.idText(model) + "/" + version)
+            .orElseGet(() -> exchange.scoped(exchange.jsonApi().one(model)).include().toJson());
+    return '"' + Digests.of(state) + '-';
+  }
+
+  private static List<String> tags(String header) {
+    return Arrays.stream(header.split(",", -1)).map(String::strip).toList();
+  }
+}

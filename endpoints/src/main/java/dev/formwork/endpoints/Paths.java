@@ -1,0 +1,39 @@
+package dev.formwork.endpoints;
+
+import dev.formwork.forms.internal.Unreadable;
+import dev.formwork.forms.internal.UrlEncoded;
+import dev.formwork.representers.internal.Urls;
+import dev.formwork.representers.jsonapi.ErrorObject;
+import dev.formwork.representers.jsonapi.JsonApiException;
+import dev.formwork.twins.Limits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** URL paths as lists of segments. */
+final class Paths {
+  private Paths() {}
+
+  /** Returns the decoded segments. A slash at either end makes none. */
+  static List<String> decode(String path) {
+    int start = path.startsWith("/") ? 1 : 0;
+    int end = Math.max(start, path.endsWith("/") ? path.length() - 1 : path.length());
+    List<String> segments = new ArrayList<>();
+    // No route is nearly this long, so the rest may stay in one piece.
+    for (String segment : path.substring(start, end).split("/", 64)) {
+      // A path is a query's value, but for these two standing for themselves.
+      String asQuery = "s=" + segment.replace("+", "%2B").replace("&", "%26");
+      try {
+        segments.add(UrlEncoded.parse(asQuery, Limits.defaults()).get(0).value());
+      } catch (Unreadable broken) {
+        throw new JsonApiException(
+            ErrorObject.of(400, "invalid_path", "The path " + broken.getMessage() + "."));
+      }
+    }
+    return segments;
+  }
+
+  static String encode(List<String> segments) {
+    return segments.stream().map(Urls::escape).collect(Collectors.joining("/", "/", ""));
+  }
+}

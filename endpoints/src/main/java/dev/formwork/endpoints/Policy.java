@@ -1,0 +1,153 @@
+package dev.formwork.endpoints;
+
+import dev.formwork.operations.finder.Condition;
+import dev.formwork.twins.Context;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who may see and change the models of one resource. A model outside the caller's scope does not
+ * exist for them, on any route. A write needs a rule: an endpoint that has none fails to build.
+ * Immutable and thread-safe.
+ *
+ * @param <T> the model
+ */
+public final class Policy<T> {
+  /** A kind of write. Changing a relationship is an update of its owner. */
+  public enum Action {
+    /** Creating; the rule sees the new model before any input has reached it. */
+    CREATE,
+    /** Updating; the rule sees the model as it is stored. */
+    UPDATE,
+    /** Deleting. */
+    DELETE;
+
+    String verb() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Class<?> callerType;
+  private final @Nullable Function<Context, Condition<T>> scope;
+  private final Map<Action, BiPredicate<Context, T>> rules;
+  private final Set<Action> open;
+
+  private <C> Policy(Builder<T, C> builder) {
+    Class<C> caller = builder.callerType;
+    Function<Optional<C>, Condition<T>> visible = builder.scope;
+    this.callerType = caller;
+    this.scope = visible == null ? null : context -> visible.apply(context.find(caller));
+    this.rules = Map.copyOf(builder.rules);
+    this.open = Set.copyOf(builder.open);
+  }
+
+  /**
+   * Starts a policy under which everyone sees every model and nobody may write.
+   *
+   * @param caller the class under which a request's {@link Context} holds whoever is signed in
+   */
+  public static <T, C> Builder<T, C> builder(Class<T> model, Class<C> caller) {
+    Objects.requireNonNull(model, "model");
+    return new Builder<>(Objects.requireNonNull(caller, "caller"));
+  }
+
+  /** Returns the policy under which everyone may see and do everything, signed in or not. */
+  public static <T> Policy<T> allowEveryone() {
+    return new Builder<T, Object>(Object.class).allowEveryone(Action.values()).build();
+  }
+
+  static <T> Policy<T> readOnly() {
+    return new Builder<T, Object>(Object.class).build();
+  }
+
+  /** Returns the condition that the models which exist for this caller meet. */
+  public Condition<T> scope(Context context) {
+    return scope == null ? Condition.always() : scope.apply(context);
+  }
+
+  /** Tells whether the caller may do this to the model, for instance to show an edit button. */
+  public boolean allows(Action action, T model, Context context) {
+    BiPredicate<Context, T> rule = rules.get(action);
+    return rule != null && !needsSignIn(action, context) && rule.test(context, model);
+  }
+
+  boolean hasScope() {
+    return scope != null;
+  }
+
+  boolean declares(Action action) {
+    return rules.containsKey(action);
+  }
+
+  boolean needsSignIn(Action action, Context context) {
+    return !open.contains(action) && context.find(callerType).isEmpty();
+  }
+
+  /**
+   * Builds a {@link Policy}. A later rule for an action replaces an earlier one.
+   *
+   * @param <T> the model
+   * @param <C> the caller
+   */
+  public static final class Builder<T, C> {
+    private final Class<C> callerType;
+    private final Map<Action, BiPredicate<Context, T>> rules = new EnumMap<>(Action.class);
+    private final Set<Action> open = EnumSet.noneOf(Action.class);
+    private @Nullable Function<Optional<C>, Condition<T>> scope;
+
+    private Builder(Class<C> callerType) {
+      this.callerType = callerType;
+    }
+
+    /** Limits the models that exist for a caller, who is empty if nobody is signed in. */
+    public Builder<T, C> scope(Function<Optional<C>, Condition<T>> scope) {
+      this.scope = Objects.requireNonNull(scope, "scope");
+      return this;
+    }
+
+    /** Allows actions to signed-in callers who meet the rule. Others get a 401 or a 403. */
+    public Builder<T, C> allow(BiPredicate<C, T> rule, Action... actions) {
+      Objects.requireNonNull(rule, "rule");
+      Class<C> caller = callerType;
+      for (Action action : atLeastOne(actions)) {
+        rules.put(action, (context, model) -> rule.test(context.get(caller), model));
+        open.remove(action);
+      }
+      return this;
+    }
+
+    /** Allows actions to every caller who is signed in. */
+    public Builder<T, C> allowSignedIn(Action... actions) {
+      return allow((caller, model) -> true, actions);
+    }
+
+    /** Allows actions to everyone, signed in or not. */
+    public Builder<T, C> allowEveryone(Action... actions) {
+      for (Action action : atLeastOne(actions)) {
+        rules.put(action, (context, model) -> true);
+        open.add(action);
+      }
+      return this;
+    }
+
+    /** Returns the policy. */
+    public Policy<T> build() {
+      return new Policy<>(this);
+    }
+
+    private static Action[] atLeastOne(Action[] actions) {
+      if (actions.length == 0) {
+        throw new IllegalArgumentException("Name the actions to allow, such as Action.UPDATE");
+      }
+      return actions;
+    }
+  }
+}

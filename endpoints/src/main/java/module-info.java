@@ -1,0 +1,7 @@
+/** JSON:API over HTTP without a framework: routes, policies, OpenAPI, a servlet and a client. */
+module dev.formwork.endpoints {
+  requires transitive dev.formwork.operations;
+  requires static transitive jakarta.servlet;
+
+  exports dev.formwork.endpoints;
+}
