@@ -93,7 +93,9 @@ final class JsonReader {
       throw Unreadable.malformed("names", Map.of());
     } catch (JacksonException e) {
       TokenStreamLocation at = e.getLocation();
-      if (complete || at == null || e instanceof UnexpectedEndOfInputException) {
+      // Jackson has a class for only some of these.
+      boolean cutOff = String.valueOf(e.getOriginalMessage()).startsWith("Unexpected end-of-input");
+      if (complete || cutOff || at == null) {
         throw Unreadable.malformed(complete ? "trailing" : "cut_off", Map.of());
       }
       throw Unreadable.malformed(

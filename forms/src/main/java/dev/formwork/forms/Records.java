@@ -23,6 +23,11 @@ final class Records {
 
   /** Returns the current values, or null if the record's constructor refuses them. */
   static @Nullable Object orNull(FormNode node) {
+    FormNode root = node.submission.root();
+    if (root.plan.shape.recursive() && root != node) {
+      // Starting anywhere else would cut a cycle on its way down rather than on its way back.
+      orNull(root);
+    }
     if (node.recordVersion != node.submission.version) {
       node.recordVersion = node.submission.version;
       node.record = null;

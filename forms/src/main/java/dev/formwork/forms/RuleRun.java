@@ -18,6 +18,7 @@ final class RuleRun {
   private final Group[] groups;
   private final @Nullable Outcome[] outcomes;
   private @Nullable Object inputRecord;
+  private @Nullable Secrets secrets;
   private boolean groupFailed;
 
   RuleRun(FormNode node, @Nullable Validator supplied) {
@@ -129,8 +130,20 @@ final class RuleRun {
           || (field != null && !ofWholeForm && group.spec.input && !node.sent(field))) {
         continue;
       }
-      report(path, Stage.CHECK, violation.problem(node, field));
+      boolean open = !ofWholeForm && field != null && isPlain(field);
+      report(path, Stage.CHECK, open ? violation : violation.hiding(secrets()));
     }
+  }
+
+  private boolean isPlain(Field field) {
+    return field.spec.nested == null && !node.isSecret(field);
+  }
+
+  private Secrets secrets() {
+    if (secrets == null) {
+      secrets = Secrets.in(node);
+    }
+    return secrets;
   }
 
   private void checkRules(Group group, Object record) {

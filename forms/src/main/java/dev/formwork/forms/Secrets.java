@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a form's secret fields as text, to keep them out of a message.
@@ -18,15 +17,12 @@ import org.jspecify.annotations.Nullable;
 record Secrets(List<String> texts) {
   static final String MASK = "********";
 
-  /** Returns the secrets in a field, or in all fields for null; null if there are none. */
-  static @Nullable Secrets in(FormNode node, @Nullable Field field) {
-    if (field != null && field.kind == Kind.VALUE && !node.isSecret(field)) {
-      return null;
-    }
+  /** Returns the secrets in a form and its children. */
+  static Secrets in(FormNode node) {
     List<String> texts = new ArrayList<>();
-    gather(node, field == null ? node.plan.fields : new Field[] {field}, texts, node.walk());
+    gather(node, texts, node.walk());
     texts.sort(Comparator.comparingInt(String::length).reversed());
-    return texts.isEmpty() ? null : new Secrets(texts);
+    return new Secrets(texts);
   }
 
   /** Returns a form's values on one line, with a mask in place of each secret. */
@@ -59,11 +55,11 @@ record Secrets(List<String> texts) {
     return field.kind == Kind.ONE ? children.get(0) : children.toString();
   }
 
-  private static void gather(FormNode node, Field[] fields, List<String> texts, Walk walk) {
-    for (Field field : fields) {
+  private static void gather(FormNode node, List<String> texts, Walk walk) {
+    for (Field field : node.plan.fields) {
       for (FormNode child : node.children(field.slot)) {
         if (walk.enter(child)) {
-          gather(child, child.plan.fields, texts, walk);
+          gather(child, texts, walk);
         }
       }
       if (field.kind == Kind.VALUE && node.isSecret(field)) {

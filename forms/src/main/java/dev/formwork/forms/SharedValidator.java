@@ -1,6 +1,15 @@
 package dev.formwork.forms;
 
+import static org.hibernate.validator.messageinterpolation.AbstractMessageInterpolator.CONTRIBUTOR_VALIDATION_MESSAGES;
+import static org.hibernate.validator.messageinterpolation.AbstractMessageInterpolator.DEFAULT_VALIDATION_MESSAGES;
+
 import dev.formwork.forms.internal.Messages;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import org.hibernate.validator.resourceloading.AggregateResourceBundleLocator;
+import org.hibernate.validator.resourceloading.PlatformResourceBundleLocator;
+import org.hibernate.validator.spi.resourceloading.ResourceBundleLocator;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
@@ -8,7 +17,6 @@ import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.lang.annotation.ElementType;
-import java.util.Locale;
 import java.util.Set;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
@@ -16,10 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The Hibernate Validator that every contract uses unless it is given another. */
 final class SharedValidator {
+  private static final ResourceBundleLocator CONTRIBUTED =
+      new PlatformResourceBundleLocator(CONTRIBUTOR_VALIDATION_MESSAGES, null, true);
+
   static final MessageInterpolator INTERPOLATOR =
-      new BaseLocale(
+      new TextInterpolator(
           new ResourceBundleMessageInterpolator(
-              locale -> Messages.applicationBundle(locale).orElse(null)));
+              locale -> Messages.applicationBundle(locale).orElse(null), SharedValidator::libraryBundle));
 
   private static final ValidatorFactory FACTORY =
       Validation.byProvider(HibernateValidator.class)
@@ -39,17 +50,13 @@ final class SharedValidator {
     return FACTORY.usingContext().traversableResolver(new SkipNested(form, fields)).getValidator();
   }
 
-  /** Makes messages independent of the server's locale. */
-  private record BaseLocale(MessageInterpolator interpolator) implements MessageInterpolator {
-    @Override
-    public String interpolate(String template, Context context) {
-      return interpolate(template, context, Locale.ROOT);
-    }
-
-    @Override
-    public String interpolate(String template, Context context, Locale locale) {
-      return interpolator.interpolate(template, context, locale);
-    }
+  // For a language that it lacks, Hibernate Validator would fall back to the server's.
+  private static @Nullable ResourceBundle libraryBundle(Locale locale) {
+    ResourceBundle own = new PlatformResourceBundleLocator(DEFAULT_VALIDATION_MESSAGES).getResourceBundle(locale);
+    return own.getLocale().getLanguage().equals(locale.getLanguage())
+        ? CONTRIBUTED.getResourceBundle(locale)
+        : new AggregateResourceBundleLocator(List.of(CONTRIBUTOR_VALIDATION_MESSAGES, DEFAULT_VALIDATION_MESSAGES))
+            .getResourceBundle(Locale.ROOT);
   }
 
   private record SkipNested(Class<?> form, Set<String> fields) implements TraversableResolver {

@@ -58,10 +58,9 @@ final class Violation implements Problem {
     return source.getInvalidValue() == record;
   }
 
-  /** Returns this as a problem whose message shows none of the form's secrets. */
-  Problem problem(FormNode node, @Nullable Field field) {
-    Secrets hidden = Secrets.in(node, isAbout(source.getRootBean()) ? null : field);
-    return hidden == null ? this : new Violation(source, validator, path, hidden);
+  /** Returns a copy whose message shows none of these secrets. */
+  Violation hiding(Secrets hidden) {
+    return hidden.texts().isEmpty() ? this : new Violation(source, validator, path, hidden);
   }
 
   @Override
@@ -80,32 +79,30 @@ final class Violation implements Problem {
   @Override
   public String message(Wording wording) {
     Locale locale = wording.locale();
-    String original = source.getMessage();
-    Object value = source.getInvalidValue();
-    String message = locale == null ? original : again(value, locale, original);
-    // Masking a text that never quoted the value would blot out, and so give away, a short secret.
-    return secrets == null || (isDeclared() && message.equals(again(Secrets.MASK, locale, "")))
-        ? message
-        : secrets.mask(message);
+    String masked = secrets != null && isDeclared() ? again(Secrets.MASK, locale) : null;
+    if (masked != null) {
+      // Masking the finished text would blot a short secret out of its words, and so give it away.
+      return masked;
+    }
+    String translated = locale == null ? null : again(source.getInvalidValue(), locale);
+    String message = translated != null ? translated : source.getMessage();
+    return secrets == null ? message : secrets.mask(message);
   }
 
-  private String again(@Nullable Object value, @Nullable Locale locale, String fallback) {
+  /** Interpolates the template once more; null if only the validator itself could. */
+  private @Nullable String again(@Nullable Object value, @Nullable Locale locale) {
     MessageInterpolator interpolator =
         validator instanceof ValidatorFactory factory
             ? factory.getMessageInterpolator()
             : SharedValidator.INTERPOLATOR;
     String template = source.getMessageTemplate();
-    // A template that a validator put together may hold the sender's text.
-    if (!isDeclared() && !template.matches("\\{[\\w.-]++}")) {
-      return fallback;
-    }
     Interpolation context = new Interpolation(source, value, isDeclared());
     String message =
         locale == null
             ? interpolator.interpolate(template, context)
             : interpolator.interpolate(template, context, locale);
-    // Only the validator had the bundles or parameters for what is still in braces.
-    return message.contains("{") && !source.getMessage().contains("{") ? fallback : message;
+    // What is still in braces needs the validator's own bundles or parameters.
+    return message.contains("{") && !source.getMessage().contains("{") ? null : message;
   }
 
   private boolean isDeclared() {

@@ -58,6 +58,7 @@ public final class Twin<M> {
   public Twin<M> set(String field, @Nullable Object value) {
     Slot slot = node.slot(field);
     node.put(slot, node.wrap(slot, value));
+    node.children(slot).forEach(node.history()::spare);
     return this;
   }
 

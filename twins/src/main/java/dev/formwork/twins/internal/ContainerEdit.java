@@ -3,7 +3,6 @@ package dev.formwork.twins.internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.ListIterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -114,12 +113,9 @@ final class ContainerEdit {
       list.remove(list.size() - 1);
     }
     wanted.subList(list.size(), wanted.size()).forEach(list::add);
-    ListIterator<Object> items = list.listIterator();
-    for (Object item : wanted) {
-      int index = items.nextIndex();
-      if (!Values.sameItem(items.next(), item, byIdentity)) {
-        list.set(index, item);
-        items = list.listIterator(index + 1);
+    for (int i = 0; i < wanted.size(); i++) {
+      if (!Values.sameItem(list.get(i), wanted.get(i), byIdentity)) {
+        list.set(i, wanted.get(i));
       }
     }
   }

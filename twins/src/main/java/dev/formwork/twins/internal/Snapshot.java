@@ -30,12 +30,23 @@ public final class Snapshot {
       Slot slot = entry.slot();
       Target part = entry.part();
       if (part != null) {
-        tree.put(entry.property().name(), fields(buffer, part, walk));
+        put(tree, entry.property().name(), fields(buffer, part, walk));
       } else if (slot != null && (buffer.get(slot) != null || !slot.container)) {
-        tree.put(entry.property().name(), value(buffer, slot, walk));
+        put(tree, entry.property().name(), value(buffer, slot, walk));
       }
     }
     return tree;
+  }
+
+  // A nested twin and a field lifted from its model have the same name here.
+  private static void put(Map<String, @Nullable Object> tree, String name, @Nullable Object value) {
+    if (tree.get(name) instanceof Map<?, ?> earlier && value instanceof Map<?, ?> later) {
+      Map<Object, Object> both = new LinkedHashMap<>(earlier);
+      both.putAll(later);
+      tree.put(name, both);
+    } else {
+      tree.put(name, value);
+    }
   }
 
   private <B extends Buffer<B>> @Nullable Object value(Buffer<B> buffer, Slot slot, Walk walk) {

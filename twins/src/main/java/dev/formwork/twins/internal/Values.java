@@ -36,6 +36,7 @@ public final class Values {
     return value instanceof String || value instanceof Number ? value : detach(value, declared, 0);
   }
 
+  @SuppressWarnings("JavaUtilDate") // Older models have them, and they are mutable.
   private static @Nullable Object detach(@Nullable Object value, Class<?> declared, int depth) {
     if (value == null || depth == COPIED_DEPTH) {
       return value;
@@ -70,7 +71,7 @@ public final class Values {
     } else if (one instanceof BigDecimal first && other instanceof BigDecimal second) {
       return first.compareTo(second) == 0;
     } else if (one instanceof Collection<?> first && other instanceof Collection<?> second) {
-      return unordered || (first instanceof Set && second instanceof Set)
+      return (unordered || (first instanceof Set && second instanceof Set))
           ? new HashSet<>(first).equals(new HashSet<>(second))
           : sameOrder(first, second, false);
     }
