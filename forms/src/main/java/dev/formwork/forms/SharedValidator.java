@@ -4,12 +4,6 @@ import static org.hibernate.validator.messageinterpolation.AbstractMessageInterp
 import static org.hibernate.validator.messageinterpolation.AbstractMessageInterpolator.DEFAULT_VALIDATION_MESSAGES;
 
 import dev.formwork.forms.internal.Messages;
-import java.util.List;
-import java.util.Locale;
-import java.util.ResourceBundle;
-import org.hibernate.validator.resourceloading.AggregateResourceBundleLocator;
-import org.hibernate.validator.resourceloading.PlatformResourceBundleLocator;
-import org.hibernate.validator.spi.resourceloading.ResourceBundleLocator;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
@@ -17,9 +11,15 @@ import jakarta.validation.Validation;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.lang.annotation.ElementType;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.Set;
 import org.hibernate.validator.HibernateValidator;
 import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
+import org.hibernate.validator.resourceloading.AggregateResourceBundleLocator;
+import org.hibernate.validator.resourceloading.PlatformResourceBundleLocator;
+import org.hibernate.validator.spi.resourceloading.ResourceBundleLocator;
 import org.jspecify.annotations.Nullable;
 
 /** The Hibernate Validator that every contract uses unless it is given another. */
@@ -30,7 +30,8 @@ final class SharedValidator {
   static final MessageInterpolator INTERPOLATOR =
       new TextInterpolator(
           new ResourceBundleMessageInterpolator(
-              locale -> Messages.applicationBundle(locale).orElse(null), SharedValidator::libraryBundle));
+              locale -> Messages.applicationBundle(locale).orElse(null),
+              SharedValidator::libraryBundle));
 
   private static final ValidatorFactory FACTORY =
       Validation.byProvider(HibernateValidator.class)
@@ -52,10 +53,12 @@ final class SharedValidator {
 
   // For a language that it lacks, Hibernate Validator would fall back to the server's.
   private static @Nullable ResourceBundle libraryBundle(Locale locale) {
-    ResourceBundle own = new PlatformResourceBundleLocator(DEFAULT_VALIDATION_MESSAGES).getResourceBundle(locale);
+    ResourceBundle own =
+        new PlatformResourceBundleLocator(DEFAULT_VALIDATION_MESSAGES).getResourceBundle(locale);
     return own.getLocale().getLanguage().equals(locale.getLanguage())
         ? CONTRIBUTED.getResourceBundle(locale)
-        : new AggregateResourceBundleLocator(List.of(CONTRIBUTOR_VALIDATION_MESSAGES, DEFAULT_VALIDATION_MESSAGES))
+        : new AggregateResourceBundleLocator(
+                List.of(CONTRIBUTOR_VALIDATION_MESSAGES, DEFAULT_VALIDATION_MESSAGES))
             .getResourceBundle(Locale.ROOT);
   }
 
