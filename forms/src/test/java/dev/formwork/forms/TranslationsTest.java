@@ -32,7 +32,7 @@ class TranslationsTest {
 
     assertThat(form.errors())
         .extracting(FormError::fullMessage)
-        .containsExactly("Anreise: ist kein Datum", "Guest: is missing");
+        .containsExactly("Anreise: ist kein Datum", "Guest: fehlt");
     assertThat(form.field(Trip::start).errors()).containsExactly("ist kein Datum");
     assertThat(form.errors().list().get(1).fullMessage(Locale.FRENCH))
         .isEqualTo("Guest is missing");
