@@ -1,6 +1,7 @@
 package dev.formwork.forms;
 
 import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.internal.Rebuilder;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
@@ -11,6 +12,7 @@ import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +26,23 @@ final class Constraints {
   private final Set<String> nested;
   private final Validator shared;
   private final boolean constrained;
+  private final ItemFlood[] floods;
+  private final Rebuilder rebuilder;
 
-  Constraints(Definition definition, Field[] nestedFields) {
+  Constraints(Definition definition, Field[] fields, Rebuilder rebuilder) {
     Class<?> form = definition.form;
-    this.nested = Arrays.stream(nestedFields).map(f -> f.name).collect(Collectors.toSet());
+    this.rebuilder = rebuilder;
+    this.nested =
+        Arrays.stream(fields)
+            .filter(field -> field.spec.nested != null)
+            .map(field -> field.name)
+            .collect(Collectors.toSet());
+    this.floods =
+        Arrays.stream(fields)
+            .filter(field -> field.spec.nested == null)
+            .filter(field -> !(field.valueType() instanceof ValueType.Scalar))
+            .map(field -> new ItemFlood(form, field))
+            .toArray(ItemFlood[]::new);
     try {
       BeanDescriptor annotated = SharedValidator.INSTANCE.getConstraintsForClass(form);
       annotated.getConstrainedProperties().forEach(property -> probe(form, property));
@@ -50,8 +65,16 @@ final class Constraints {
     if (supplied == null && !constrained) {
       return List.of();
     }
-    Set<ConstraintViolation<Object>> found =
-        (supplied == null ? shared : supplied).validate(record, groups);
+    Validator validator = supplied == null ? shared : supplied;
+    for (ItemFlood flood : floods) {
+      List<Violation> ofItems = flood.check(record, groups, validator, supplied);
+      if (ofItems != null) {
+        ofItems.addAll(checkWithout(flood, record, groups, supplied));
+        ofItems.sort(Violation.ORDER);
+        return ofItems;
+      }
+    }
+    Set<ConstraintViolation<Object>> found = validator.validate(record, groups);
     if (found.isEmpty()) {
       return List.of();
     }
@@ -65,6 +88,21 @@ final class Constraints {
     }
     violations.sort(Violation.ORDER);
     return violations;
+  }
+
+  // Constraints on the emptied field itself, or on the class, would judge a value that nobody sent.
+  private List<Violation> checkWithout(
+      ItemFlood flood, Object record, Class<?>[] groups, @Nullable Validator supplied) {
+    Object rest;
+    try {
+      rest = rebuilder.rebuild(record, Map.of(flood.field, flood.emptied(record)));
+    } catch (RuntimeException refusedByConstructor) {
+      return List.of();
+    }
+    return check(rest, groups, supplied).stream()
+        .filter(violation -> !violation.isAbout(rest) && !violation.path().isEmpty())
+        .filter(violation -> !violation.path().get(0).equals(flood.field))
+        .toList();
   }
 
   private static boolean cascades(@Nullable PropertyDescriptor property) {

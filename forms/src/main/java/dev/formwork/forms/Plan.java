@@ -50,7 +50,7 @@ final class Plan {
     }
     this.nested = Arrays.stream(fields).filter(f -> f.spec.nested != null).toArray(Field[]::new);
     this.references = Arrays.stream(fields).filter(f -> f.link != null).toArray(Field[]::new);
-    this.constraints = new Constraints(definition, nested);
+    this.constraints = new Constraints(definition, fields, record);
     this.groups = Group.compile(definition, byName);
   }
 

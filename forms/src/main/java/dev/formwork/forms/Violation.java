@@ -53,9 +53,16 @@ final class Violation implements Problem {
     return path;
   }
 
-  /** Tells whether a class-level constraint of the record was violated. */
-  boolean isAbout(Object record) {
-    return source.getInvalidValue() == record;
+  /** Tells whether this very object is the invalid one, as a record is for its own class. */
+  boolean isAbout(Object value) {
+    return source.getInvalidValue() == value;
+  }
+
+  /** Returns a copy whose path starts with other steps. */
+  Violation under(List<Object> start) {
+    List<Object> moved = new ArrayList<>(start);
+    moved.addAll(path.subList(start.size(), path.size()));
+    return new Violation(source, validator, moved, secrets);
   }
 
   /** Returns a copy whose message shows none of these secrets. */

@@ -20,6 +20,8 @@ import jakarta.validation.constraints.Size;
 import java.lang.annotation.Retention;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -164,6 +166,24 @@ class ConstraintsTest {
     assertThat(form).hasToString("Login[name='Ada', password=********, pin=********]");
     assertThat(form.field(Login::password).text()).isEmpty();
     assertThat(params).hasToString("Params[MAP]");
+  }
+
+  @Test
+  void aListFullOfOneBadValueIsCheckedItemByItem() {
+    record Words(
+        @Size(max = 5) List<@NotBlank String> flat,
+        Map<String, List<@NotBlank String>> deep,
+        @NotNull String other) {}
+    List<String> blanks = new ArrayList<>(Collections.nCopies(2_000, " "));
+    blanks.set(0, "fine");
+    blanks.set(1, "  ");
+
+    Errors flat = errors(Contract.builder(Words.class), Map.of("flat", blanks));
+    Errors deep = errors(Contract.builder(Words.class), Map.of("deep", Map.of("a", blanks)));
+
+    assertThat(flat.list().get(0)).hasToString("flat[1] must not be blank");
+    assertThat(deep.list().get(99)).hasToString("deep.a[100] must not be blank");
+    assertThat(List.of(flat.total(), deep.total())).containsOnly(1_999 + 1);
   }
 
   interface Create {}

@@ -113,7 +113,8 @@ public final class Rebuilder {
     return constructor == null || parts.stream().anyMatch(part -> part.name().equals(property));
   }
 
-  Object rebuild(@Nullable Object old, Map<String, @Nullable Object> edits) {
+  /** Returns a copy with some properties replaced, or a new object if there is no old one. */
+  public Object rebuild(@Nullable Object old, Map<String, @Nullable Object> edits) {
     if (constructor == null) {
       Map<Object, Object> copy = Values.newMap(type, old == null ? Map.of() : (Map<?, ?>) old);
       edits.forEach((key, value) -> copy.compute(key, (unused, previous) -> value));
