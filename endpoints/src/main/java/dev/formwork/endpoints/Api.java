@@ -30,6 +30,7 @@ public final class Api {
   private final Registry registry;
   private final Failures failures;
   private final Dispatcher dispatcher;
+  private final String openApi;
 
   private Api(Builder builder) {
     JsonApi.Builder documents = JsonApi.builder().baseUrl(builder.baseUrl);
@@ -40,7 +41,9 @@ public final class Api {
     registry = new Registry(documents.build(), builder.endpoints, transaction);
     failures = new Failures(registry.jsonApi, builder.byKind, builder.byCode, builder.challenge);
     Router router = new Router(registry, List.copyOf(builder.routes), builder.transaction != null);
-    dispatcher = new Dispatcher(router, failures, transaction, builder.context);
+    openApi =
+        new OpenApi(router).describe(builder.title, builder.version, builder.challenge).toString();
+    dispatcher = new Dispatcher(router, failures, transaction, builder.context, openApi);
   }
 
   /** Starts an API. */
@@ -92,6 +95,11 @@ public final class Api {
                             modelClass.getSimpleName() + " has no endpoint")));
   }
 
+  /** Returns the OpenAPI 3.1 description as JSON, which {@code GET /openapi.json} also gives. */
+  public String openApi() {
+    return openApi;
+  }
+
   /** Returns what renders and reads the API's documents. */
   public JsonApi jsonApi() {
     return registry.jsonApi;
@@ -113,6 +121,8 @@ public final class Api {
     private Consumer<JsonApi.Builder> settings = documents -> {};
     private @Nullable Transaction transaction;
     private String baseUrl = "";
+    private String title = "API";
+    private String version = "1";
     private String challenge = "Basic realm=\"api\", charset=\"UTF-8\"";
     private Context context = Context.empty();
 
@@ -139,6 +149,13 @@ public final class Api {
      */
     public Builder baseUrl(String baseUrl) {
       this.baseUrl = requireNonNull(baseUrl, "baseUrl");
+      return this;
+    }
+
+    /** Names the API in its OpenAPI description. The defaults are "API" and "1". */
+    public Builder info(String title, String version) {
+      this.title = requireNonNull(title, "title");
+      this.version = requireNonNull(version, "version");
       return this;
     }
 

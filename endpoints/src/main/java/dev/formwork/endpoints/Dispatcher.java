@@ -1,5 +1,7 @@
 package dev.formwork.endpoints;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
 import dev.formwork.operations.Run;
@@ -28,9 +30,12 @@ final class Dispatcher {
   private final Router router;
   private final Failures failures;
   private final Context shared;
+  private final Response description;
   private final Operation<Call, Response> answer;
 
-  Dispatcher(Router router, Failures failures, Transaction transaction, Context shared) {
+  Dispatcher(
+      Router router, Failures failures, Transaction transaction, Context shared, String openApi) {
+    this.description = Response.of(200, "application/json", openApi.getBytes(UTF_8));
     this.router = router;
     this.failures = failures;
     this.shared = shared.with(Transaction.class, transaction);
@@ -42,10 +47,15 @@ final class Dispatcher {
 
   Response dispatch(Request request) {
     try {
-      Map<String, Handler> handlers = router.handlers(Paths.decode(request.path()));
+      List<String> path = Paths.decode(request.path());
+      Map<String, Handler> handlers = router.handlers(path);
       String method = request.method().equals("HEAD") ? "GET" : request.method();
       Handler handler = handlers.get(method);
-      if (handlers.isEmpty()) {
+      if (handlers.isEmpty() && path.equals(List.of(OpenApi.PATH))) {
+        return method.equals("GET")
+            ? description
+            : unhandled(method).withHeader("Allow", "GET, HEAD, OPTIONS");
+      } else if (handlers.isEmpty()) {
         throw new JsonApiException(
             ErrorObject.of(404, "not_found", "There is nothing at this URL."));
       } else if (handler == null) {

@@ -27,7 +27,7 @@ record Reads<T>(Served<T> served, Exchange exchange) {
   }
 
   Response related(String id, Field field) {
-    Optional<Served<?>> pageable = pageable(field);
+    Optional<Served<?>> pageable = exchange.registry().pageable(field);
     Selection selection = select(families(pageable), api().select(field.targetClass()));
     T owner = owner(id, field);
     if (pageable.isPresent()) {
@@ -46,7 +46,7 @@ record Reads<T>(Served<T> served, Exchange exchange) {
 
   /** Gives all of the linkage, unless the caller asks for a page or it is declared too large. */
   Response relationship(String id, Field field) {
-    Optional<Served<?>> pageable = pageable(field);
+    Optional<Served<?>> pageable = exchange.registry().pageable(field);
     Selection selection = select(families(pageable), api().select(field));
     T owner = owner(id, field);
     boolean wantsPage = exchange.query().searches() || field.linkage() == Field.Linkage.NEVER;
@@ -69,13 +69,6 @@ record Reads<T>(Served<T> served, Exchange exchange) {
       throw Halt.fail(FailureKind.NOT_FOUND, Router.noRelationship(served.type, field.wireName()));
     }
     return owner;
-  }
-
-  /** Returns the endpoint that holds all of a to-many's targets, if one does. */
-  private Optional<Served<?>> pageable(Field field) {
-    return field.kind() == Field.Kind.TO_MANY
-        ? exchange.registry().holding(field.targetClass())
-        : Optional.empty();
   }
 
   private <M> Page<M> members(Served<M> target, T owner, Field field) {

@@ -53,6 +53,11 @@ final class Registry {
     return jsonApi.resourceOf(modelClass).flatMap(type -> find(type.type()));
   }
 
+  /** Finds the endpoint that holds all of a to-many's targets, and so can page through them. */
+  Optional<Served<?>> pageable(Field field) {
+    return field.kind() == Field.Kind.TO_MANY ? holding(field.targetClass()) : Optional.empty();
+  }
+
   @SuppressWarnings("unchecked") // Stored under the endpoint of the same model.
   <T> Crud<T> crud(Served<T> served) {
     return (Crud<T>) requireNonNull(operations.get(served));
