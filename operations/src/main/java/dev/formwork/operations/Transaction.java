@@ -1,5 +1,9 @@
 package dev.formwork.operations;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 /**
  * A way to make work atomic, for {@link Steps#within}. A failure of the inner steps rolls back; a
  * skip or an early success commits. Implementations are thread-safe and keep the open transaction
@@ -13,6 +17,13 @@ public interface Transaction extends Wrapper {
    * {@link Halt} to give the failure a kind.
    */
   void execute(Runnable work);
+
+  /** Runs work as {@link #execute} does, and returns what it gave. */
+  default <T> T call(Supplier<T> work) {
+    List<T> result = new ArrayList<>(1);
+    execute(() -> result.add(work.get()));
+    return result.get(0);
+  }
 
   /**
    * Runs an action once this thread's outermost transaction has committed, never if it rolls back,

@@ -56,9 +56,7 @@ record Sql(DataSource dataSource, Transaction transaction) {
 
   /** Runs work in the caller's transaction, or in one of its own. */
   <T> T atomically(Supplier<T> work) {
-    List<T> result = new ArrayList<>(1);
-    transaction.execute(() -> result.add(work.get()));
-    return result.get(0);
+    return transaction.call(work);
   }
 
   /**
