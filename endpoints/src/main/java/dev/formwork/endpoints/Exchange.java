@@ -35,7 +35,8 @@ record Exchange(Registry registry, Failures failures, Request request, Run<?> ru
 
   /** Returns the request's own URL with another query. */
   String url(String query) {
-    String path = jsonApi().baseUrl().orElse("") + Paths.encode(Paths.decode(request.path()));
+    String base = request.baseUrl().or(jsonApi()::baseUrl).orElse("");
+    String path = base + Paths.encode(Paths.decode(request.path()));
     return query.isEmpty() ? path : path + "?" + query;
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** An HTTP request, free of any framework. Immutable. */
 public final class Request {
@@ -17,6 +18,7 @@ public final class Request {
   private final byte[] body;
   private final Context context;
   private final Map<String, String> variables;
+  private final @Nullable String baseUrl;
 
   private Request(
       String method,
@@ -24,13 +26,15 @@ public final class Request {
       Map<String, String> headers,
       byte[] body,
       Context context,
-      Map<String, String> variables) {
+      Map<String, String> variables,
+      @Nullable String baseUrl) {
     this.method = method;
     this.target = target;
     this.headers = headers;
     this.body = body;
     this.context = context;
     this.variables = variables;
+    this.baseUrl = baseUrl;
   }
 
   /**
@@ -40,7 +44,7 @@ public final class Request {
    *     as {@code /articles/1?include=author}
    */
   public static Request of(String method, String target) {
-    return new Request(method, target, Map.of(), new byte[0], Context.empty(), Map.of());
+    return new Request(method, target, Map.of(), new byte[0], Context.empty(), Map.of(), null);
   }
 
   /** Returns a copy with a header. A repeated header's values are joined by commas. */
@@ -48,12 +52,12 @@ public final class Request {
     Map<String, String> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     copy.putAll(headers);
     copy.merge(name, value, (first, second) -> first + ", " + second);
-    return new Request(method, target, copy, body, context, variables);
+    return new Request(method, target, copy, body, context, variables, baseUrl);
   }
 
   /** Returns a copy with a body. The array is not copied; leave it as it is. */
   public Request withBody(byte[] body) {
-    return new Request(method, target, headers, body, context, variables);
+    return new Request(method, target, headers, body, context, variables, baseUrl);
   }
 
   /** Returns a copy with a body in UTF-8. */
@@ -63,11 +67,23 @@ public final class Request {
 
   /** Returns a copy with the caller's context: who is signed in, their locale, and so on. */
   public Request withContext(Context context) {
-    return new Request(method, target, headers, body, context, variables);
+    return new Request(method, target, headers, body, context, variables, baseUrl);
+  }
+
+  /**
+   * Returns a copy whose target is below another URL than the API's base URL, as for a request that
+   * was routed elsewhere. Paging links start with it.
+   */
+  public Request withBaseUrl(String baseUrl) {
+    return new Request(method, target, headers, body, context, variables, baseUrl);
+  }
+
+  Optional<String> baseUrl() {
+    return Optional.ofNullable(baseUrl);
   }
 
   Request withVariables(Map<String, String> variables) {
-    return new Request(method, target, headers, body, context, variables);
+    return new Request(method, target, headers, body, context, variables, baseUrl);
   }
 
   /** Returns the method, such as {@code PATCH}. */
