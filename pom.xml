@@ -26,6 +26,7 @@
     <module>integrations/jobs</module>
     <module>integrations/jpa</module>
     <module>integrations/testkit</module>
+    <module>integrations/spring-boot-starter</module>
     <module>contract-tests</module>
   </modules>
 

@@ -1,0 +1,92 @@
+package dev.formwork.spring;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.formwork.endpoints.Api;
+import dev.formwork.endpoints.Endpoint;
+import dev.formwork.forms.Translations;
+import dev.formwork.operations.Listener;
+import dev.formwork.operations.Transaction;
+import dev.formwork.twins.Context;
+import io.micrometer.observation.ObservationRegistry;
+import jakarta.validation.Validator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.MessageSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Builds the {@link Api}, the shared {@link Context}, transactions and jobs from the application's
+ * own beans. A bean of the application replaces the one of its type here.
+ */
+@AutoConfiguration(
+    afterName = {
+      "org.springframework.boot.hibernate.autoconfigure.HibernateJpaAutoConfiguration",
+      "org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration",
+      "org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration"
+    })
+@EnableConfigurationProperties(FormworkProperties.class)
+@Import({TransactionConfiguration.class, JobsConfiguration.class})
+public final class FormworkAutoConfiguration {
+  FormworkAutoConfiguration() {}
+
+  @Bean
+  @ConditionalOnMissingBean
+  Context formworkContext(
+      MessageSource messages,
+      ObjectProvider<Validator> validator,
+      ObjectProvider<Transaction> transaction,
+      ObjectProvider<ObservationRegistry> observations,
+      ObjectProvider<Listener> listeners) {
+    Stream<Listener> observing =
+        Stream.ofNullable(observations.getIfUnique()).map(ObservingListener::new);
+    Listener listener =
+        Stream.concat(observing, listeners.orderedStream()).reduce(Listener::and).orElse(null);
+    Translations translations =
+        (key, locale) ->
+            Optional.ofNullable(messages.getMessage(key, null, null, locale))
+                // What a source gives for an unknown key under useCodeAsDefaultMessage.
+                .filter(text -> !text.equals(key));
+    return Context.of(Translations.class, translations)
+        .with(Locale.class, Locale.ROOT)
+        .with(Validator.class, validator.getIfUnique())
+        .with(Transaction.class, transaction.getIfUnique())
+        .with(Listener.class, listener);
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  Api formworkApi(
+      FormworkProperties properties,
+      Context context,
+      Environment environment,
+      ObjectProvider<Endpoint<?>> endpoints,
+      ObjectProvider<JsonMapper> mapper,
+      ObjectProvider<Transaction> transaction,
+      ObjectProvider<ApiCustomizer> customizers) {
+    String contextPath = environment.getProperty("server.servlet.context-path", "");
+    String relative = contextPath.replaceFirst("/$", "") + properties.path();
+    Api.Builder api =
+        Api.builder()
+            .baseUrl(requireNonNullElse(properties.baseUrl(), relative))
+            .context(context)
+            .jsonApi(
+                documents ->
+                    documents
+                        .mapper(mapper.getIfAvailable(JsonMapper::shared))
+                        .naming(properties.naming())
+                        .limits(properties.limits().toLimits()));
+    endpoints.orderedStream().forEach(api::endpoints);
+    transaction.ifAvailable(api::transaction);
+    customizers.orderedStream().forEach(customizer -> customizer.customize(api));
+    return api.build();
+  }
+}
