@@ -27,6 +27,7 @@
     <module>integrations/jpa</module>
     <module>integrations/testkit</module>
     <module>integrations/spring-boot-starter</module>
+    <module>example</module>
     <module>contract-tests</module>
   </modules>
 

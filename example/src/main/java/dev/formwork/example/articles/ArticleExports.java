@@ -1,0 +1,78 @@
+package dev.formwork.example.articles;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.formwork.endpoints.Api;
+import dev.formwork.endpoints.Crud;
+import dev.formwork.endpoints.Response;
+import dev.formwork.jpa.Jpa;
+import dev.formwork.operations.Transaction;
+import dev.formwork.operations.finder.Page;
+import dev.formwork.operations.finder.Repository;
+import dev.formwork.operations.finder.Search;
+import dev.formwork.representers.Format;
+import dev.formwork.representers.Link;
+import dev.formwork.representers.Representation;
+import dev.formwork.representers.Representer;
+import dev.formwork.twins.Context;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+
+/** The list of articles in four formats, through one representer. It takes the API's queries. */
+@Controller
+class ArticleExports {
+  static final Representer<List<Article>> ARTICLES =
+      Representer.builder(Article.class)
+          .property(Article::getId)
+          .property(Article::getTitle)
+          .property("author", article -> article.getAuthor().getName())
+          .property(Article::getStatus)
+          .property(Article::getPublishOn)
+          .property(Article::getRating)
+          .property(Article::getCreatedAt)
+          .link("self", (article, context) -> Link.to("/articles").withSegment(article.getId()))
+          .build()
+          .list()
+          .wrapped("articles");
+
+  private final Crud<Article> articles;
+  private final Repository<Article> repository;
+  private final Transaction transaction;
+
+  ArticleExports(Api api, Jpa jpa) {
+    this.articles = api.crud(Article.class);
+    this.repository = jpa.repository(Article.class);
+    this.transaction = jpa.transaction();
+  }
+
+  @GetMapping("/articles.{extension:csv|xml|yaml|hal}")
+  Response export(@PathVariable String extension, HttpServletRequest request, Context context) {
+    Format format = Format.valueOf(extension.toUpperCase(Locale.ROOT));
+    Search<Article> search =
+        articles.finder().search(requireNonNullElse(request.getQueryString(), ""));
+    return transaction.call(
+        () -> {
+          Page<Article> page = articles.list().call(search, context).value();
+          repository.preload(page.items(), "author");
+          return respond(page, format, "/articles." + extension + "?");
+        });
+  }
+
+  private static Response respond(Page<Article> page, Format format, String url) {
+    Representation document = ARTICLES.render(page.items()).as(format);
+    List<String> header = new ArrayList<>();
+    page.links()
+        .forEach(
+            (rel, query) -> {
+              document.link(rel, Link.to(url + query));
+              header.add("<" + url + query + ">; rel=\"" + rel + "\"");
+            });
+    return Response.of(200, format.mediaType() + ";charset=UTF-8", document.toBytes())
+        .withHeader("Link", String.join(", ", header));
+  }
+}

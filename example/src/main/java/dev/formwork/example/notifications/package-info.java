@@ -1,0 +1,5 @@
+/** Notifications of comments, made in the background. */
+@NullMarked
+package dev.formwork.example.notifications;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** People, their passwords, and who is calling. */
+@NullMarked
+package dev.formwork.example.people;
+
+import org.jspecify.annotations.NullMarked;

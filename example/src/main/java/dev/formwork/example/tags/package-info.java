@@ -1,0 +1,5 @@
+/** Tags for articles. */
+@NullMarked
+package dev.formwork.example.tags;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+@param java.util.Map<String, String> links
+@if(links.containsKey("prev") || links.containsKey("next"))
+  <nav class="pager" aria-label="Pages">
+    @if(links.containsKey("prev"))<a rel="prev" href="?${links.get("prev")}">← Previous</a>@endif
+    @if(links.containsKey("next"))<a rel="next" href="?${links.get("next")}">Next →</a>@endif
+  </nav>
+@endif
