@@ -41,7 +41,7 @@ final class ApiQuery {
         errors.add(Queries.error(pair.name(), "This request takes no such parameter." + hint));
       }
     }
-    return unless(errors, this);
+    return unless(errors, 0, this);
   }
 
   boolean searches() {
@@ -56,6 +56,7 @@ final class ApiQuery {
   <S> S narrow(S everything, BiFunction<S, String, S> include, Fields<S> fields) {
     S selection = everything;
     Set<String> seen = new HashSet<>();
+    int onlyCounted = 0;
     List<ErrorObject> errors = new ArrayList<>();
     for (Pair pair : pairs) {
       if (!SELECTING.contains(Queries.family(pair.name()))) {
@@ -74,18 +75,19 @@ final class ApiQuery {
         }
       } catch (JsonApiException wrong) {
         errors.addAll(wrong.errors());
+        onlyCounted += wrong.total() - wrong.errors().size();
       }
     }
-    return unless(errors, selection);
+    return unless(errors, onlyCounted, selection);
   }
 
   String encoded() {
     return Queries.encode(pairs);
   }
 
-  private static <R> R unless(List<ErrorObject> errors, R result) {
+  private static <R> R unless(List<ErrorObject> errors, int onlyCounted, R result) {
     if (!errors.isEmpty()) {
-      throw new JsonApiException(errors);
+      throw new JsonApiException(errors, errors.size() + onlyCounted);
     }
     return result;
   }

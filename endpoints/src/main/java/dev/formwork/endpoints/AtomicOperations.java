@@ -3,6 +3,7 @@ package dev.formwork.endpoints;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.operations.Halt;
+import dev.formwork.representers.internal.BadInput;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.representers.jsonapi.RequestDocument;
@@ -46,7 +47,7 @@ final class AtomicOperations {
       // A short request can name one large resource a thousand times.
       if (results.size() > 2L * limits.bodyBytes()) {
         throw AtomicTarget.malformed(
-            "limit",
+            BadInput.LIMIT_EXCEEDED,
             "The results are larger than twice %s bytes (the limit bodyBytes). Send fewer operations."
                 .formatted(limits.bodyBytes()),
             at);
@@ -73,7 +74,7 @@ final class AtomicOperations {
       throw AtomicTarget.malformed("This must be an array of one or more operations.", OPERATIONS);
     } else if (operations.size() > limits.atomicOperations()) {
       throw AtomicTarget.malformed(
-          "limit",
+          BadInput.LIMIT_EXCEEDED,
           "There are more than %s operations (the limit atomicOperations)."
               .formatted(limits.atomicOperations()),
           OPERATIONS);

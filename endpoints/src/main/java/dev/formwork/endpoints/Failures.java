@@ -5,6 +5,7 @@ import dev.formwork.forms.FormError;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Result;
+import dev.formwork.representers.internal.BadInput;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.JsonApiException;
@@ -116,7 +117,10 @@ final class Failures {
           case FormError.NOT_FOUND -> 404;
           default -> general;
         };
-    ErrorObject object = ErrorObject.of(status, error.code(), error.message());
+    // A client sees one code for a limit, whether the document's reader or a form met it.
+    String limitCode = status == 413 ? BadInput.TOO_LARGE : BadInput.LIMIT_EXCEEDED;
+    String code = error.code().equals(FormError.LIMIT) ? limitCode : error.code();
+    ErrorObject object = ErrorObject.of(status, code, error.message());
     FormError.Source source = error.source().orElse(null);
     JsonPointer path = pointer(error.path());
     // A row's index in the form differs from that in the request where rows were skipped.

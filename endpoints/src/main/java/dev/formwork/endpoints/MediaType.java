@@ -44,7 +44,7 @@ record MediaType(String name, Map<String, String> parameters) {
 
   /** Tells whether an Accept header names this range only to refuse it. */
   boolean isRefused() {
-    return parameters.getOrDefault("q", "1").matches("0*\\.?0*");
+    return parameters.getOrDefault("q", "1").matches("0*+\\.?+0*+");
   }
 
   private static List<String> split(String text, char separator) {

@@ -14,7 +14,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A member of a relationship, by type and id as documents write them. */
-record Target(ResourceType<?> type, String id) {
+record Target(ResourceType<?> type, String id) implements Comparable<Target> {
+  // A hash set searches a crowded bucket by this order, so ids that are made to collide stay cheap.
+  @Override
+  public int compareTo(Target other) {
+    int byId = id.compareTo(other.id);
+    return byId != 0 ? byId : type.type().compareTo(other.type.type());
+  }
+
   static Set<Target> of(List<Identifier> identifiers) {
     Set<Target> targets = new LinkedHashSet<>();
     identifiers.forEach(identifier -> targets.add(new Target(identifier.type(), identifier.id())));

@@ -10,6 +10,8 @@ import dev.formwork.operations.Halt;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Step;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -169,6 +171,16 @@ class HttpTest extends OfficeTestBase {
         .containsExactly("422 /title: must be text");
     assertThat(api.respond(request, create.call(Command.of(Params.json("{")), as("ann"))).status())
         .isEqualTo(400);
+  }
+
+  @Test
+  void errorsInAQueryPastTheLimitAreCounted() {
+    String paths = IntStream.range(0, 150).mapToObj(i -> "x" + i).collect(Collectors.joining(","));
+
+    Response response = get("ann", "/notes?include=" + paths);
+
+    assertThat(errors(response)).hasSize(100);
+    assertThat(json(response).at("/meta/totalErrors").asInt()).isEqualTo(150);
   }
 
   @Test

@@ -87,7 +87,8 @@ final class Binder {
     long most = (long) LISTS_AT_THE_LIMIT * list.limits().items();
     items += count;
     if (items > most && submission.fatal == null) {
-      Problem problem = Problem.of(Unreadable.total(most, list.limits().items()));
+      Problem problem =
+          Problem.of(Unreadable.total("total", LISTS_AT_THE_LIMIT, list.limits().items()));
       submission.fatal = new FormError(FieldPath.of(), problem).at(list.source(List.of(), 0));
     }
     return submission.fatal == null;

@@ -68,8 +68,9 @@ final class Findings {
       }
     }
     if (reported.size() > 1) {
-      Set<List<Object>> seen = new HashSet<>();
-      reported.removeIf(f -> !seen.add(List.of(f.below, f.problem.message(Wording.BASE))));
+      // As text, which a hash set can order when a request's keys are made to collide.
+      Set<String> seen = new HashSet<>();
+      reported.removeIf(f -> !seen.add(f.below + " " + f.problem.message(Wording.BASE)));
     }
     return reported;
   }

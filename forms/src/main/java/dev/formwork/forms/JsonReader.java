@@ -24,7 +24,6 @@ import tools.jackson.core.json.JsonFactory;
 
 /** Reads JSON into a {@link Tree}. Jackson's messages are not passed on, as they quote values. */
 final class JsonReader {
-  private static final int LONGEST_NAME = 1_000;
   private static final int LONGEST_SCAN = 32;
   private static final int DIGITS_OF_ANY_LONG = 18;
   // The request's own limits apply instead. Names stay short because the factory remembers them.
@@ -35,7 +34,7 @@ final class JsonReader {
                   .maxNestingDepth(Integer.MAX_VALUE)
                   .maxNumberLength(Integer.MAX_VALUE)
                   .maxStringLength(Integer.MAX_VALUE)
-                  .maxNameLength(LONGEST_NAME)
+                  .maxNameLength(3 * RequestText.LONGEST_NAME) // Jackson may count bytes.
                   .build())
           .build();
 
@@ -45,11 +44,15 @@ final class JsonReader {
   // Holds the children of every open container, so that each gets an array of the exact size.
   private Object[] stack = new Object[32];
   private int top;
+  private long containersLeft;
+  private long valuesLeft;
 
   private JsonReader(JsonParser parser, Limits limits, List<Object> trail) {
     this.parser = parser;
     this.limits = limits;
     this.trail = trail;
+    this.containersLeft = (long) limits.items() * RequestText.CONTAINERS_PER_ITEM;
+    this.valuesLeft = (long) limits.items() * RequestText.VALUES_PER_ITEM;
   }
 
   /** Reads a body. On failure, the trail holds the keys that lead to the fault. */
@@ -89,7 +92,8 @@ final class JsonReader {
       }
       return root;
     } catch (StreamConstraintsException e) {
-      throw Unreadable.malformed("names", Map.of());
+      boolean tooLong = String.valueOf(e.getOriginalMessage()).startsWith("Name length");
+      throw tooLong ? Unreadable.longName() : Unreadable.malformed("names", Map.of());
     } catch (JacksonException e) {
       TokenStreamLocation at = e.getLocation();
       // Jackson has a class for only some of these.
@@ -111,6 +115,10 @@ final class JsonReader {
   private Object value(JsonToken token, int depth) throws Unreadable {
     if (token.isStructStart() && depth == limits.nesting()) {
       throw Unreadable.limit("nesting", limits.nesting());
+    } else if (--valuesLeft < 0) {
+      throw Unreadable.total("values", RequestText.VALUES_PER_ITEM, limits.items());
+    } else if (token.isStructStart() && --containersLeft < 0) {
+      throw Unreadable.total("containers", RequestText.CONTAINERS_PER_ITEM, limits.items());
     }
     return switch (token) {
       case START_OBJECT -> object(depth + 1);
@@ -142,7 +150,9 @@ final class JsonReader {
           names.add(stack[i]);
         }
       }
-      if (isRepeat(UrlEncoded.sound(name), start, names)) {
+      if (name.length() > RequestText.LONGEST_NAME) {
+        throw Unreadable.longName();
+      } else if (isRepeat(UrlEncoded.sound(name), start, names)) {
         trail.add(name);
         throw Unreadable.malformed("duplicate", Map.of());
       }

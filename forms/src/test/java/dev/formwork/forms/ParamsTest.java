@@ -162,6 +162,27 @@ class ParamsTest {
   }
 
   @Test
+  void aBodyIsLimitedAsAWholeWhileItIsRead() {
+    Limits small = LIMITS.withItems(100);
+    String row = "[" + "0,".repeat(99) + "0],";
+
+    assertThat(describe(Params.json("[" + row.repeat(50) + "0]", small)))
+        .isEqualTo("limit </49/49> has more than 5000 values (50 times the limit items, 100)");
+    assertThat(describe(Params.json("[" + row.replace("0", "{}").repeat(20) + "0]", small)))
+        .isEqualTo(
+            "limit </19/79> has more than 2000 objects and lists (20 times the limit items, 100)");
+  }
+
+  @Test
+  void aNameIsMeasuredInCharacters() {
+    String longest = "€".repeat(1_000);
+
+    assertThat(describe(Params.json(("{\"" + longest + "\":0}").getBytes(UTF_8)))).isEqualTo("ok");
+    assertThat(describe(Params.json("{\"" + longest + "x\":0}")))
+        .isEqualTo("malformed <> has a member name of more than 1000 characters");
+  }
+
+  @Test
   void errorsPastTheLimitAreOnlyCounted() {
     record Sizes(List<Integer> sizes) {}
     var form = Contract.builder(Sizes.class).build().form();

@@ -25,6 +25,7 @@ final class XmlParser {
 
   private final XMLStreamReader in;
   private final StructureGuard guard;
+  private final XmlSymbols symbols = new XmlSymbols();
   private final Deque<Open> open = new ArrayDeque<>();
 
   private record Open(XmlElement start, StringBuilder text) {}
@@ -70,7 +71,9 @@ final class XmlParser {
         case XMLStreamConstants.START_ELEMENT -> {
           open.push(new Open(start(), new StringBuilder(0)));
           guard.open(true);
+          guard.count(in.getAttributeCount() + in.getNamespaceCount());
         }
+        case XMLStreamConstants.PROCESSING_INSTRUCTION -> symbols.note(in.getPITarget());
         case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> {
           if (!open.isEmpty()) {
             open.element().text().append(in.getText());
@@ -98,7 +101,12 @@ final class XmlParser {
 
   private XmlElement start() {
     Map<String, String> attributes = in.getAttributeCount() == 0 ? Map.of() : new LinkedHashMap<>();
+    symbols.note(in.getLocalName());
+    for (int i = 0; i < in.getNamespaceCount(); i++) {
+      symbols.note(in.getNamespacePrefix(i));
+    }
     for (int i = 0; i < in.getAttributeCount(); i++) {
+      symbols.note(in.getAttributeLocalName(i));
       if (in.getAttributeName(i).getNamespaceURI().isEmpty()) {
         attributes.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
       }

@@ -127,7 +127,7 @@ class FormatsTest {
                 .parse("songs: [{}, {}]")
                 .as(Format.YAML)
                 .create(),
-        "At '/songs': The array has more than 1 items (limit items).");
+        "At '/songs': The array has more than 1 items (the limit items).");
   }
 
   @ParameterizedTest

@@ -156,10 +156,23 @@ class XmlTest {
         "At '/artist': The value must be elements, not text.");
     assertRefused(
         () -> parse(SONGS.withLimits(Limits.defaults().withNesting(2)), "<s><a><b/></a></s>"),
-        "At '/a/b': The document nests deeper than 2 levels (limit nesting).");
+        "At '/a/b': The document nests deeper than 2 levels (the limit nesting).");
     assertRefused(
         () -> parse(Representer.value(BigDecimal.class), "<n>1e9999</n>"),
-        "The number has more than 1000 digits (limit numberDigits).");
+        "The number has more than 1000 digits (the limit numberDigits).");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<%s/>", "<a %s=''/>", "<a xmlns:%s='urn:a'/>", "<?%s?>"})
+  void namesThatAreMadeToCollideAreRefused(String markup) {
+    StringBuilder document = new StringBuilder("<s>");
+    for (int i = 1_024; i < 2_048; i++) {
+      document.append(
+          markup.formatted(Integer.toBinaryString(i).replace("0", "Aa").replace("1", "BB")));
+    }
+
+    assertRefused(
+        () -> parse(SONGS, document + "</s>"), "The document has names that are too alike.");
   }
 
   @ParameterizedTest

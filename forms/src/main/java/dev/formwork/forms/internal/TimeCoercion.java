@@ -125,7 +125,7 @@ final class TimeCoercion extends Coercion {
       // HTML's date inputs send ISO whatever the page's locale, and RFC 3339 allows the space.
       value = read(text.replaceFirst("(?<=^.{10}) ", "T"), kind.iso, zone);
     }
-    if (value == null) {
+    if (value == null || (kind.zoned && !isInRangeInUtc((TemporalAccessor) value))) {
       throw mismatch;
     }
     return value;
@@ -148,6 +148,12 @@ final class TimeCoercion extends Coercion {
     } catch (DateTimeException notThisFormat) {
       return null;
     }
+  }
+
+  // It may be stored and shown in UTC, and must then be read again from a request or a cursor.
+  private static boolean isInRangeInUtc(TemporalAccessor time) {
+    int year = Instant.from(time).atOffset(ZoneOffset.UTC).getYear();
+    return year >= 1 && year <= LAST_YEAR;
   }
 
   // When clocks change, a local time can happen twice or never.

@@ -1,5 +1,6 @@
 package dev.formwork.forms.internal;
 
+import dev.formwork.twins.internal.RequestText;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +47,16 @@ public final class Unreadable extends Exception {
         "limit", "formwork.limit." + name, Map.of("limit", name, "setting", setting), null);
   }
 
-  /** Reports input whose lists together hold more than a total that the limit items implies. */
-  public static Unreadable total(long total, int items) {
-    Map<String, Object> arguments = Map.of("limit", "items", "setting", items, "total", total);
-    return new Unreadable("limit", "formwork.limit.total", arguments, null);
+  /** Says that a whole request holds more of something than a multiple of the limit on items. */
+  public static Unreadable total(String what, int times, int items) {
+    Map<String, Object> arguments =
+        Map.of("limit", "items", "setting", items, "times", times, "total", (long) times * items);
+    return new Unreadable("limit", "formwork.limit." + what, arguments, null);
+  }
+
+  /** Says that a member's name is too long. */
+  public static Unreadable longName() {
+    return malformed("long_name", Map.of("max", RequestText.LONGEST_NAME));
   }
 
   /** Returns a copy that names the parameter at fault. */

@@ -82,6 +82,8 @@ class CoercionTest {
           java.time.LocalDate  | 2026-09-31       | must be a date such as 2026-12-31
           java.time.LocalDate  | 30/03/1981       | must be a date such as 2026-12-31
           java.time.LocalDate  | +99999999-01-01  | must be a date such as 2026-12-31
+          java.time.Instant    | 9999-12-31T23:00-02:00 | must be a date and time such as 2026-12-31T14:30:00Z
+          java.time.Instant    | 0001-01-01T01:00+02:00 | must be a date and time such as 2026-12-31T14:30:00Z
           java.time.Instant    | 2026-01-31T09:30 | must be a date and time such as 2026-12-31T14:30:00Z
           dev.formwork.forms.internal.CoercionTest$Stage | 0 | must be one of: in-review, DONE
           """)

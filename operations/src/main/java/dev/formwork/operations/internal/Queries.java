@@ -2,6 +2,7 @@ package dev.formwork.operations.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.formwork.forms.FormError;
 import dev.formwork.forms.internal.Unreadable;
 import dev.formwork.forms.internal.UrlEncoded;
 import dev.formwork.representers.jsonapi.ErrorObject;
@@ -26,7 +27,10 @@ public final class Queries {
       String parameter = unreadable.parameter();
       throw new JsonApiException(
           parameter == null
-              ? ErrorObject.of(400, "invalid_query", "The query " + unreadable.getMessage() + ".")
+              ? ErrorObject.of(
+                  400,
+                  code(unreadable, "invalid_query"),
+                  "The query " + unreadable.getMessage() + ".")
               : error(parameter, unreadable));
     }
   }
@@ -55,6 +59,12 @@ public final class Queries {
 
   /** Returns the 400 for a parameter whose value cannot be read. */
   public static ErrorObject error(String parameter, Unreadable unreadable) {
-    return error(parameter, "The value " + unreadable.getMessage() + ".");
+    String detail = "The value " + unreadable.getMessage() + ".";
+    return ErrorObject.of(400, code(unreadable, "invalid_parameter"), detail)
+        .withParameter(parameter);
+  }
+
+  private static String code(Unreadable unreadable, String otherwise) {
+    return unreadable.code().equals(FormError.LIMIT) ? "limit_exceeded" : otherwise;
   }
 }

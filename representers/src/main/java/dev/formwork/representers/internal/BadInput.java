@@ -11,6 +11,9 @@ public final class BadInput extends RuntimeException {
   /** The code for a body past {@link Limits#bodyBytes()}. */
   public static final String TOO_LARGE = "body_too_large";
 
+  /** The code of input past any other limit. */
+  public static final String LIMIT_EXCEEDED = "limit_exceeded";
+
   private static final long serialVersionUID = 1L;
 
   private final String code;
@@ -48,8 +51,8 @@ public final class BadInput extends RuntimeException {
 
   /** Reports input past a limit; {@code what} has a %d for the limit's value. */
   public static BadInput limit(String what, String limit, int value, @Nullable JsonPointer at) {
-    String detail = String.format(Locale.ROOT, what + " (limit %s).", value, limit);
-    return new BadInput(limit.equals("bodyBytes") ? TOO_LARGE : "limit_exceeded", detail, at);
+    String detail = String.format(Locale.ROOT, what + " (the limit %s).", value, limit);
+    return new BadInput(limit.equals("bodyBytes") ? TOO_LARGE : LIMIT_EXCEEDED, detail, at);
   }
 
   /** Returns the same fault in a document that holds this one at the prefix. */

@@ -1,6 +1,7 @@
 package dev.formwork.representers.internal;
 
 import dev.formwork.twins.Limits;
+import dev.formwork.twins.internal.RequestText;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -22,8 +23,8 @@ import tools.jackson.databind.json.JsonMapper;
  * Runs a reader over a guarded parser, and reports what is wrong as {@link BadInput}. Thread-safe.
  */
 public final class Input {
-  // Each error below a member repeats its name in a pointer.
-  private static final int LONGEST_NAME = 50_000;
+  // Jackson may count a name in bytes, so it only stops those that the guard is sure to refuse.
+  private static final int LONGEST_NAME = 3 * RequestText.LONGEST_NAME;
 
   /**
    * Turns Jackson's other limits off. The guard enforces ours, so that each error can name its own.
@@ -101,10 +102,7 @@ public final class Input {
     } catch (StreamReadException | StreamConstraintsException e) {
       if (e instanceof StreamConstraintsException
           && e.getOriginalMessage().startsWith("Name length")) {
-        throw new BadInput(
-            "limit_exceeded",
-            "A member's name is longer than " + LONGEST_NAME + " characters.",
-            enclosing(parser));
+        throw StructureGuard.nameTooLong(enclosing(parser));
       }
       // Jackson's own message quotes the body, which may hold a secret.
       String place = place(e.getLocation() == null ? parser.currentLocation() : e.getLocation());

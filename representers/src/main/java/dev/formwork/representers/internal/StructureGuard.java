@@ -14,15 +14,14 @@ import tools.jackson.core.JsonPointer;
 
 /** Follows one document's structure as it is read, and throws at the first thing past a limit. */
 public final class StructureGuard {
-  // An empty object costs 3 bytes to send and 80 to hold, so the body's size alone is no bound.
-  private static final int CONTAINERS_PER_ITEM = 20;
   private static final int NAMES_COMPARED_ONE_BY_ONE = 16;
 
   private final Limits limits;
   private final Supplier<JsonPointer> position;
   private Level level = new Level(null);
   private int depth;
-  private long containers;
+  private long containersLeft;
+  private long valuesLeft;
 
   private static final class Level {
     final @Nullable Level parent;
@@ -56,6 +55,8 @@ public final class StructureGuard {
   public StructureGuard(Limits limits, Supplier<JsonPointer> position) {
     this.limits = limits;
     this.position = position;
+    this.containersLeft = (long) limits.items() * RequestText.CONTAINERS_PER_ITEM;
+    this.valuesLeft = (long) limits.items() * RequestText.VALUES_PER_ITEM;
   }
 
   /** Refuses a body that is too long. */
@@ -78,6 +79,11 @@ public final class StructureGuard {
         "The number has more than %d digits", "numberDigits", limits.numberDigits(), at);
   }
 
+  static BadInput nameTooLong(@Nullable JsonPointer parent) {
+    String detail = "A member's name is longer than " + RequestText.LONGEST_NAME + " characters.";
+    return new BadInput(BadInput.LIMIT_EXCEEDED, detail, parent);
+  }
+
   int depth() {
     return depth;
   }
@@ -88,12 +94,8 @@ public final class StructureGuard {
     if (++depth > limits.nesting()) {
       throw BadInput.limit(
           "The document nests deeper than %d levels", "nesting", limits.nesting(), position.get());
-    } else if (++containers > (long) limits.items() * CONTAINERS_PER_ITEM) {
-      throw BadInput.limit(
-          "The document has more than " + CONTAINERS_PER_ITEM + " times %d objects and arrays",
-          "items",
-          limits.items(),
-          position.get());
+    } else if (--containersLeft < 0) {
+      throw tooMany(RequestText.CONTAINERS_PER_ITEM, "objects and arrays");
     }
     Level child = level.child;
     if (child == null) {
@@ -117,6 +119,15 @@ public final class StructureGuard {
     if (level.array && ++level.count > limits.items()) {
       throw BadInput.limit("The array has more than %d items", "items", limits.items(), parent());
     }
+    count(1);
+  }
+
+  /** Counts values towards the document's total. */
+  public void count(int values) {
+    valuesLeft -= values;
+    if (valuesLeft < 0) {
+      throw tooMany(RequestText.VALUES_PER_ITEM, "values");
+    }
   }
 
   /** Notes a member's name. */
@@ -124,6 +135,8 @@ public final class StructureGuard {
     String flaw = checkText ? RequestText.flaw(name) : null;
     if (flaw != null) {
       throw new BadInput("invalid_text", "A member's name contains " + flaw + ".", parent());
+    } else if (name.length() > RequestText.LONGEST_NAME) {
+      throw nameTooLong(parent());
     } else if (!level.add(name)) {
       throw duplicate(name, position.get());
     } else if (++level.count > limits.items()) {
@@ -160,6 +173,11 @@ public final class StructureGuard {
     } catch (NumberFormatException exponentOverflow) {
       return false;
     }
+  }
+
+  private BadInput tooMany(int times, String what) {
+    String fault = "The document has more than " + times + " times %d " + what;
+    return BadInput.limit(fault, "items", limits.items(), position.get());
   }
 
   private JsonPointer parent() {

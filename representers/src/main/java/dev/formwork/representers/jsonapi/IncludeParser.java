@@ -48,7 +48,10 @@ final class IncludeParser {
       refuse(
           "limit_exceeded",
           path,
-          () -> "has more than " + limits.includeDepth() + " relationships (limit includeDepth).");
+          () ->
+              "has more than "
+                  + limits.includeDepth()
+                  + " relationships (the limit includeDepth).");
       return;
     } else if (first != null && !names[0].equals(first.wireName())) {
       String start = first.wireName();

@@ -37,10 +37,15 @@ public final class Rendering {
   }
 
   static Rendering ofErrors(JsonApi api, List<ErrorObject> errors, int unreported) {
-    List<ErrorObject> distinct = errors.stream().distinct().toList();
-    List<ErrorObject> shown = distinct.subList(0, Math.min(distinct.size(), api.limits().errors()));
-    Rendering rendering = new Rendering(api, new Content.Errors(shown));
-    int total = distinct.size() + unreported;
+    // Only those shown are remembered, as a request can make the hash codes of all of them collide.
+    Set<ErrorObject> shown = new LinkedHashSet<>();
+    int total = unreported;
+    for (ErrorObject error : errors) {
+      if (shown.size() < api.limits().errors() ? shown.add(error) : !shown.contains(error)) {
+        total++;
+      }
+    }
+    Rendering rendering = new Rendering(api, new Content.Errors(List.copyOf(shown)));
     return total > shown.size() ? rendering.meta("totalErrors", total) : rendering;
   }
 

@@ -37,13 +37,13 @@ class BadInputTest {
           {'a': ['\\ud800']}       | </a/0> The text contains half of a surrogate pair.
           {'a': 'x\\u0000'}        | </a> The text contains a NUL character.
           {'a': {'\\u0000': 1}}    | </a> A member's name contains a NUL character.
-          {'a': [[[]]]}            | </a/0/0> The document nests deeper than 3 levels (limit nesting).
-          {'a': [1, 2, 3, 4]}      | </a> The array has more than 3 items (limit items).
-          [[], [], [], []]         | <> The array has more than 3 items (limit items).
-          {'a':1,'b':1,'c':1,'d':1}| <> The object has more than 3 members (limit items).
-          {'a': 123456}            | </a> The number has more than 5 digits (limit numberDigits).
-          {'a': 1e5}               | </a> The number has more than 5 digits (limit numberDigits).
-          {'a': 1e-6}              | </a> The number has more than 5 digits (limit numberDigits).
+          {'a': [[[]]]}            | </a/0/0> The document nests deeper than 3 levels (the limit nesting).
+          {'a': [1, 2, 3, 4]}      | </a> The array has more than 3 items (the limit items).
+          [[], [], [], []]         | <> The array has more than 3 items (the limit items).
+          {'a':1,'b':1,'c':1,'d':1}| <> The object has more than 3 members (the limit items).
+          {'a': 123456}            | </a> The number has more than 5 digits (the limit numberDigits).
+          {'a': 1e5}               | </a> The number has more than 5 digits (the limit numberDigits).
+          {'a': 1e-6}              | </a> The number has more than 5 digits (the limit numberDigits).
           """)
   void isALocatedErrorFromBytesAndFromText(String body, String error) {
     assertThat(errorsOf(() -> SMALL.parse(json(body)))).containsExactly("400 " + error);
@@ -75,7 +75,7 @@ class BadInputTest {
 
   @Test
   void theBodysSizeCountsBytesAndAStreamIsNotReadPastIt() {
-    String error = "413 <null> The body is larger than 200 bytes (limit bodyBytes).";
+    String error = "413 <null> The body is larger than 200 bytes (the limit bodyBytes).";
     assertThat(errorsOf(() -> SMALL.parse("\"" + "é".repeat(100) + "\""))).containsExactly(error);
     var body = new ByteArrayInputStream(new byte[1_000]);
     assertThat(errorsOf(() -> SMALL.createRequest("articles").read(body))).containsExactly(error);
@@ -85,13 +85,24 @@ class BadInputTest {
   @Test
   void anAbsurdlyLongNameIsRefusedAsSuch() {
     assertThat(errorsOf(() -> API.parse(json("{'a': {'" + "k".repeat(60_000) + "': 1}}"))))
-        .containsExactly("400 </a> A member's name is longer than 50000 characters.");
+        .containsExactly("400 </a> A member's name is longer than 1000 characters.");
+    assertThat(errorsOf(() -> API.parse(json("{'a': {'" + "k".repeat(1_001) + "': 1}}"))))
+        .containsExactly("400 </a> A member's name is longer than 1000 characters.");
+  }
+
+  @Test
+  void theValuesOfAllArraysShareOneLimit() {
+    String row = "[" + "0,".repeat(9_999) + "0]";
+
+    assertThat(errorsOf(() -> API.parse("[" + (row + ",").repeat(50) + "0]")))
+        .containsExactly(
+            "400 </49/9949> The document has more than 50 times 10000 values (the limit items).");
   }
 
   @Test
   void anExponentTooLargeForAnIntIsPastTheLimit() {
     assertThat(errorsOf(() -> API.parse("[1e99999999999]")))
-        .containsExactly("400 </0> The number has more than 1000 digits (limit numberDigits).");
+        .containsExactly("400 </0> The number has more than 1000 digits (the limit numberDigits).");
   }
 
   @ParameterizedTest

@@ -126,10 +126,10 @@ class IncludeTest {
     assertThat(identities(api.one(article).include("author.articles"), "/included")).hasSize(1);
     assertThat(errorsOf(() -> api.one(article).include("author.articles.author", "comments")))
         .containsExactly(
-            "400 <include> The path 'author.articles.author' has more than 2 relationships (limit includeDepth).",
+            "400 <include> The path 'author.articles.author' has more than 2 relationships (the limit includeDepth).",
             "400 <include> The path 'comments' goes through 'comments', which cannot be included.");
     assertThat(errorsOf(() -> api.one(article).include("author,author,author")))
-        .containsExactly("400 <include> The list has more than 2 items (limit items).");
+        .containsExactly("400 <include> The list has more than 2 items (the limit items).");
   }
 
   @Test

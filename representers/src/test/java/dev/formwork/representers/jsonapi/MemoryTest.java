@@ -85,9 +85,9 @@ class MemoryTest {
     assertThat(Files.readAllLines(output))
         .endsWith(
             "600 MB",
-            "The document has more than 20 times 10000 objects and arrays (limit items).",
-            "The document nests deeper than 64 levels (limit nesting).",
-            "The number has more than 1000 digits (limit numberDigits).");
+            "The document has more than 20 times 10000 objects and arrays (the limit items).",
+            "The document nests deeper than 64 levels (the limit nesting).",
+            "The number has more than 1000 digits (the limit numberDigits).");
   }
 
   /** Loaded by a class loader of its own, as an application in a container is. */

@@ -238,7 +238,7 @@ class ResponseTest {
           'attributes': {'publishOn': '2020-02-30'}      | /attributes/publishOn> The value is not of the expected kind.
           'attributes': {'x': {'a': 1, 'a': 1}}          | /attributes/x/a> The member 'a' appears twice.
           'attributes': {'title': '\\ud800'}             | /attributes/title> The text contains half of a surrogate pair.
-          'attributes': {'x': 1e9999}                    | /attributes/x> The number has more than 1000 digits (limit numberDigits).
+          'attributes': {'x': 1e9999}                    | /attributes/x> The number has more than 1000 digits (the limit numberDigits).
           'relationships': {'author': 1}                 | /relationships/author> The value must be a relationship object.
           'relationships': {'author': {'data': []}}      | /relationships/author/data> The value must be a resource identifier.
           'relationships': {'comments': {'data': null}}  | /relationships/comments/data> The value must be an array of resource identifiers.
@@ -272,7 +272,7 @@ class ResponseTest {
   void responsesHaveLimitsOfTheirOwn() {
     JsonApi api = API.toBuilder().responseLimits(Limits.defaults().withBodyBytes(5)).build();
     assertThat(errorsOf(() -> api.read(json("{'data': null}"))))
-        .containsExactly("413 <null> The body is larger than 5 bytes (limit bodyBytes).");
+        .containsExactly("413 <null> The body is larger than 5 bytes (the limit bodyBytes).");
   }
 
   @Test

@@ -15,6 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks on strangers' text that every reader of requests makes. */
 public final class RequestText {
+  /** The most characters in a member's name, which each error below it repeats in its pointer. */
+  public static final int LONGEST_NAME = 1_000;
+
+  /**
+   * The objects and arrays in a document, as a multiple of the limit items. An empty object costs 3
+   * bytes to send and 80 to hold, so the body's size alone is no bound.
+   */
+  public static final int CONTAINERS_PER_ITEM = 20;
+
+  /** The values of any kind in a document, as a multiple of the limit items. */
+  public static final int VALUES_PER_ITEM = 50;
+
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final int QUOTED_LENGTH = 60;
