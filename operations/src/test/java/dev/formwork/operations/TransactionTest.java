@@ -128,6 +128,15 @@ class TransactionTest {
   }
 
   @Test
+  void aValueThatItsColumnRefusesIsInvalid() {
+    Result.Failure<String> failure = failure(add.call("a".repeat(101)));
+
+    assertThat(failure.kind()).isEqualTo(FailureKind.INVALID);
+    assertThat(failure.code()).isEqualTo("unstorable");
+    assertThat(database.committed()).isEmpty();
+  }
+
+  @Test
   void aFailedCommitIsAFailureThatCompensatesAndAnnouncesNothing() {
     List<String> undone = new ArrayList<>();
     Result<String> result =

@@ -9,10 +9,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Tells a lost race and a lost database from an unexpected error, for every transaction alike. */
+/** Tells a lost race, a refused value and a lost database from an unexpected error. */
 public final class SqlFailures {
   // A unique or foreign key, a serialization failure, a deadlock.
   private static final Set<String> CONFLICTS = Set.of("23505", "23503", "23506", "40001", "40P01");
+  // Too long, out of range, not in the encoding, too large to index, null, or against a check.
+  private static final Set<String> UNSTORABLE =
+      Set.of(
+          "22001", "22003", "22007", "22008", "22009", "22015", "22021", "22P05", "54000", "23502",
+          "23513", "23514");
 
   private SqlFailures() {}
 
@@ -34,6 +39,10 @@ public final class SqlFailures {
     for (Throwable cause : SafeText.causes(first)) {
       if (conflict.test(cause) || CONFLICTS.contains(state(cause))) {
         return Halt.fail(FailureKind.CONFLICT, "Conflicts with another change").withCause(first);
+      } else if (UNSTORABLE.contains(state(cause))) {
+        return Halt.fail(FailureKind.INVALID, "A value is not one that the database can hold")
+            .withCode("unstorable")
+            .withCause(first);
       } else if (outage.test(cause) || isOutage(cause)) {
         return Halt.fail(FailureKind.UNAVAILABLE, "The database is unavailable").withCause(first);
       }
