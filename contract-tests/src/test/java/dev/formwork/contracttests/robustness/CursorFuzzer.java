@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
  * would send it: encoded, behind the start of a real one.
  */
 public final class CursorFuzzer {
-  private static final Shop SHOP = new Shop();
+  private static final Shop SHOP = Shop.restocked();
 
   private CursorFuzzer() {}
 

@@ -9,7 +9,7 @@ import java.util.Locale;
 
 /** Sends the input as Accept and as Content-Type. */
 public final class MediaTypeFuzzer {
-  private static final Shop SHOP = new Shop();
+  private static final Shop SHOP = Shop.restocked();
   private static final Request READ = Request.of("GET", "/items/2");
   private static final Request WRITE =
       Request.of("PATCH", "/items/2/relationships/parent")

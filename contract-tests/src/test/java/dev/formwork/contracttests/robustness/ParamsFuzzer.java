@@ -10,7 +10,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Reads the input as JSON and as a form post, through a contract with every kind of field. */
 public final class ParamsFuzzer {
-  private static final Shop SHOP = new Shop();
+  private static final Shop SHOP = Shop.restocked();
 
   private ParamsFuzzer() {}
 

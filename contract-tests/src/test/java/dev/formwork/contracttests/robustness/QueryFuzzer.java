@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Gets the input as a path and query, and then each link of the answer. */
 public final class QueryFuzzer {
-  private static final Shop SHOP = new Shop();
+  private static final Shop SHOP = Shop.restocked();
 
   private QueryFuzzer() {}
 

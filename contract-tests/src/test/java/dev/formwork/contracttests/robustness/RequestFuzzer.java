@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 /** Sends the input as a method, a target and a body, with a space between each two. */
 public final class RequestFuzzer {
-  private static final Shop SHOP = new Shop();
+  private static final Shop SHOP = Shop.restocked();
 
   private RequestFuzzer() {}
 

@@ -60,6 +60,8 @@ final class Shop {
 
   private static final Property<Item, Long> ID = Property.of(Item::getId);
 
+  private static final Shop SHARED = new Shop(Limits.defaults());
+
   private long lastId;
   private boolean committed;
   private final Repository<Item> items = Repository.inMemory(Item::getId, this::identify);
@@ -74,10 +76,6 @@ final class Shop {
           .build();
 
   final Api api;
-
-  Shop() {
-    this(Limits.defaults());
-  }
 
   Shop(Limits limits) {
     Policy<Item> policy =
@@ -104,6 +102,12 @@ final class Shop {
             .transaction(new Watched())
             .build();
     restock();
+  }
+
+  /** Returns the shop with the default limits, which tests share as it is slow to build. */
+  static Shop restocked() {
+    SHARED.restock();
+    return SHARED;
   }
 
   /** Puts the four items back as they were. */
