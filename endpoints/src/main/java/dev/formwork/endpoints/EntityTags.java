@@ -22,6 +22,12 @@ final class EntityTags {
     return statePrefix(served, model, exchange) + Digests.of(body) + '"';
   }
 
+  /** Gives a relationship's document its owner's state, which a write to that URL is held to. */
+  static <T> Response ofPart(Served<T> served, T owner, Response document, Exchange exchange) {
+    String ofBody = document.header("ETag").orElseThrow().substring(1);
+    return document.withHeader("ETag", statePrefix(served, owner, exchange) + ofBody);
+  }
+
   static <T> void checkIfMatch(Served<T> served, T model, Exchange exchange) {
     String header = exchange.request().header("If-Match").orElse("*");
     if (header.strip().equals("*")) {

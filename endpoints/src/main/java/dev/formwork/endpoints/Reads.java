@@ -50,13 +50,14 @@ record Reads<T>(Served<T> served, Exchange exchange) {
     Selection selection = select(families(pageable), api().select(field));
     T owner = owner(id, field);
     boolean wantsPage = exchange.query().searches() || field.linkage() == Field.Linkage.NEVER;
+    Rendering linkage;
     if (pageable.isPresent() && wantsPage) {
       Page<?> page = members(pageable.get(), owner, field);
-      return answer(
-          exchange.paged(api().relationship(owner, field.wireName(), page.items()), page),
-          selection);
+      linkage = exchange.paged(api().relationship(owner, field.wireName(), page.items()), page);
+    } else {
+      linkage = api().relationship(owner, field.wireName());
     }
-    return answer(api().relationship(owner, field.wireName()), selection);
+    return EntityTags.ofPart(served, owner, answer(linkage, selection), exchange);
   }
 
   private T find(String id) {

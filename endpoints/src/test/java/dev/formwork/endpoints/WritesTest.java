@@ -203,6 +203,18 @@ class WritesTest extends OfficeTestBase {
   }
 
   @Test
+  void aRelationshipsTagGuardsOneWriteToItsUrl() {
+    String url = "/notes/1/relationships/links";
+    String tag = get("ann", url).header("ETag").orElseThrow();
+    Request add =
+        request("ann", "POST", url, "{'data':[{'type':'notes','id':'3'}]}")
+            .withHeader("If-Match", tag);
+
+    assertThat(api.handle(add).status()).isEqualTo(204);
+    assertThat(api.handle(add).status()).isEqualTo(412);
+  }
+
+  @Test
   void aCachedCopyIsFreshUntilAnythingInItChanges() {
     Request read = request("ann", "GET", "/notes/3?include=links", null);
     Request conditional =
