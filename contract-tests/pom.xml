@@ -13,7 +13,25 @@
   <name>Formwork contract tests</name>
   <description>Tests across modules through the public API alone</description>
 
+  <properties>
+    <excludedGroups>clients</excludedGroups>
+  </properties>
+
   <dependencies>
+    <!-- Only so that its jar is built first. Nothing of it reaches the class path. -->
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-example</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.formwork</groupId>
       <artifactId>formwork-operations</artifactId>
@@ -74,9 +92,59 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>http</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- These start the example's jar, which `mvn test` does not get as far as building. -->
+          <execution>
+            <id>http</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>http</groups>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
+    <!-- Also runs the test that needs node, and `npm ci` in src/test/kitsu. -->
+    <profile>
+      <id>clients</id>
+      <properties>
+        <excludedGroups />
+      </properties>
+    </profile>
     <!-- Writes the class path, with Jazzer on it, that the fuzz script runs. -->
     <profile>
       <id>fuzz</id>

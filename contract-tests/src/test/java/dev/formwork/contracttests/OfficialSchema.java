@@ -22,19 +22,24 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class OfficialSchema {
   private static final String RESPONSE_ID = "https://jsonapi.org/schemas/spec/v1.0/draft";
+  private static final Path DIRECTORY =
+      Path.of(System.getProperty("formwork.root", "..")).resolve("../shared/jsonapi").normalize();
   private static final Map<String, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
   private OfficialSchema() {}
 
+  /** For a test that is worth running without the files too. */
+  public static boolean isPresent() {
+    return Files.isDirectory(DIRECTORY);
+  }
+
   /** Returns the directory, or ends the test if it is not there. */
   public static Path directory() {
-    Path directory =
-        Path.of(System.getProperty("formwork.root", "..")).resolve("../shared/jsonapi").normalize();
     if ("true".equals(System.getenv("CI"))) {
-      assertThat(directory).isDirectory();
+      assertThat(DIRECTORY).isDirectory();
     }
-    assumeTrue(Files.isDirectory(directory), "The official JSON:API files are not in " + directory);
-    return directory;
+    assumeTrue(isPresent(), "The official JSON:API files are not in " + DIRECTORY);
+    return DIRECTORY;
   }
 
   /** Fails unless the document is a valid response. */
