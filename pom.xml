@@ -30,6 +30,7 @@
     <module>integrations/spring-boot-starter</module>
     <module>example</module>
     <module>contract-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
