@@ -59,6 +59,7 @@ public final class Input {
         JsonFactory.builder()
             .streamReadConstraints(LEFT_TO_THE_GUARD)
             .configure(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES, keepNames)
+            .configure(TokenStreamFactory.Feature.INTERN_PROPERTY_NAMES, keepNames)
             .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
             .build();
     return new Input(mapper, limits, factory, "JSON");

@@ -35,7 +35,8 @@ public final class ValueReader {
   public @Nullable Object read(JsonParser in, DeserializationContext values) {
     ValueDeserializer<Object> reader = deserializer;
     if (reader == null) {
-      reader = values.findRootValueDeserializer(values.constructType(type));
+      reader =
+          IsoInstants.quicken(values.findRootValueDeserializer(values.constructType(type)), values);
       deserializer = reader;
     }
     boolean isNull = in.hasToken(JsonToken.VALUE_NULL);

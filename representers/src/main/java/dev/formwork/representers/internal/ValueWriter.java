@@ -38,13 +38,11 @@ public final class ValueWriter {
     JavaType type = values.constructType(declared);
     // The declared type arguments carry the items' type information, which the class has lost.
     boolean generic = type.hasGenericTypes() && type.isTypeOrSuperTypeOf(actual);
-    var choice =
-        new Choice(
-            actual,
-            generic
-                ? values.findTypedValueSerializer(
-                    values.constructSpecializedType(type, actual), true)
-                : values.findTypedValueSerializer(actual, true));
+    ValueSerializer<Object> found =
+        generic
+            ? values.findTypedValueSerializer(values.constructSpecializedType(type, actual), true)
+            : values.findTypedValueSerializer(actual, true);
+    var choice = new Choice(actual, IsoInstants.quicken(found, values));
     if (first == null) {
       first = choice;
     }

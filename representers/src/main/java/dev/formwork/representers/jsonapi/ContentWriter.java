@@ -106,7 +106,7 @@ final class ContentWriter {
 
   private ResourceWriter start(Plan plan) {
     out.writeName(Names.DATA);
-    return new ResourceWriter(api.catalog, plan, out, values);
+    return new ResourceWriter(api, plan, out, values);
   }
 
   private void writeIncluded(Plan plan, Traversal traversal, ResourceWriter writer) {

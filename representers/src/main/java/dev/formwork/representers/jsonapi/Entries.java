@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.twins.Context;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,7 @@ final class Entries {
 
   private final Catalog catalog;
   private final Context context;
-  private final IdentityHashMap<ResourceType<?>, Map<Object, Object>> byType =
-      new IdentityHashMap<>(4);
+  private final List<@Nullable Map<Object, Object>> byType;
   private final List<Entry> metAgain = new ArrayList<>();
 
   /** The entries made for targets since this was last cleared; null unless a loader will ask. */
@@ -27,6 +26,7 @@ final class Entries {
   Entries(Catalog catalog, Context context, boolean trackFresh) {
     this.catalog = catalog;
     this.context = context;
+    this.byType = new ArrayList<>(Collections.nCopies(catalog.types.size(), null));
     this.fresh = trackFresh ? new ArrayList<>() : null;
   }
 
@@ -106,10 +106,10 @@ final class Entries {
   }
 
   private Map<Object, Object> table(ResourceType<?> type) {
-    Map<Object, Object> table = byType.get(type);
+    Map<Object, Object> table = byType.get(type.index);
     if (table == null) {
       table = new HashMap<>();
-      byType.put(type, table);
+      byType.set(type.index, table);
     }
     return table;
   }

@@ -23,8 +23,10 @@ final class Entry {
   /** The last step of an include path that reached it. */
   int step;
 
-  // By field index: an Entry or an Entry[]. Sparing a to-one its array halves what is allocated.
-  private @Nullable Object @Nullable [] linkage;
+  // Each linkage is an Entry or an Entry[]. Entries are many, so they make no array that they can
+  // do without: none for a to-one, and none to hold the first relationship.
+  private @Nullable Object firstLinkage;
+  private @Nullable Object @Nullable [] laterLinkage;
 
   Entry(ResourceType<?> type, @Nullable Object id, @Nullable Object model) {
     this.type = type;
@@ -38,13 +40,19 @@ final class Entry {
 
   /** Returns a relationship's target or array of targets; null if it has not been resolved. */
   @Nullable Object linkage(Field relationship) {
-    return linkage == null ? null : linkage[relationship.index];
+    if (relationship.rank == 0) {
+      return firstLinkage;
+    }
+    return laterLinkage == null ? null : laterLinkage[relationship.rank - 1];
   }
 
   void link(Field relationship, Object targets) {
-    if (linkage == null) {
-      linkage = new Object[type.fields().size()];
+    if (relationship.rank == 0) {
+      firstLinkage = targets;
+      return;
+    } else if (laterLinkage == null) {
+      laterLinkage = new Object[type.blueprint.relationships.size() - 1];
     }
-    linkage[relationship.index] = targets;
+    laterLinkage[relationship.rank - 1] = targets;
   }
 }

@@ -40,6 +40,10 @@ public final class Field {
   final FieldDefinition definition;
   final Property property;
   final int index;
+
+  /** A relationship's place among its owner's relationships. */
+  final int rank;
+
   final SerializableString encodedName;
   final ValueWriter writer;
   final ValueReader reader;
@@ -47,11 +51,12 @@ public final class Field {
   private List<ResourceType<?>> targets = List.of();
   private @Nullable ResourceType<?> onlyTarget;
 
-  Field(ResourceType<?> owner, FieldDefinition definition, int index, String wireName) {
+  Field(ResourceType<?> owner, FieldDefinition definition, int index, int rank, String wireName) {
     this.owner = owner;
     this.definition = definition;
     this.property = definition.property();
     this.index = index;
+    this.rank = rank;
     this.encodedName = new SerializedString(wireName);
     this.writer = new ValueWriter(property.type());
     this.reader = new ValueReader(property.type());

@@ -15,16 +15,19 @@ final class IdCodec {
   private final Function<Object, String> format;
   private final Function<String, ?> parse;
   private final boolean standard;
+  private final boolean ofLongs;
 
-  private IdCodec(Function<Object, String> format, Function<String, ?> parse, boolean standard) {
+  private IdCodec(
+      Function<Object, String> format, Function<String, ?> parse, @Nullable Class<?> standard) {
     this.format = format;
     this.parse = parse;
-    this.standard = standard;
+    this.standard = standard != null;
+    this.ofLongs = standard == Long.class;
   }
 
   @SuppressWarnings("unchecked") // Only values of the id's getter are formatted.
   static IdCodec custom(Function<?, String> format, Function<String, ?> parse) {
-    return new IdCodec((Function<Object, String>) format, parse, false);
+    return new IdCodec((Function<Object, String>) format, parse, null);
   }
 
   static IdCodec standard(Class<?> type) {
@@ -42,7 +45,7 @@ final class IdCodec {
           "An id of type %s needs a codec. Use id(getter, format, parse)."
               .formatted(type.getSimpleName()));
     }
-    return new IdCodec(Object::toString, parser, true);
+    return new IdCodec(Object::toString, parser, type);
   }
 
   String format(Object id) {
@@ -60,6 +63,11 @@ final class IdCodec {
     } catch (RuntimeException notAnId) {
       return null;
     }
+  }
+
+  /** Returns the id that is written as this number's digits, or null. */
+  @Nullable Object parse(Long digits) {
+    return ofLongs ? digits : parse(digits.toString());
   }
 
   /** Tells whether the id is written as its decimal digits. */

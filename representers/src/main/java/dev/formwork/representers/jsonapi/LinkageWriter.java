@@ -9,15 +9,23 @@ import tools.jackson.core.JsonGenerator;
 
 /** Writes resource identifiers. */
 final class LinkageWriter {
+  private static final int DIGITS = 19;
+
   private final Catalog catalog;
   private final Context context;
   private final JsonGenerator out;
-  private final byte[] digits = new byte[19];
+  private final boolean raw;
 
-  LinkageWriter(Catalog catalog, Context context, JsonGenerator out) {
-    this.catalog = catalog;
+  // Room for any long, and then the end of an identifier.
+  private final char[] tail = new char[DIGITS + 2];
+
+  LinkageWriter(JsonApi api, Context context, JsonGenerator out) {
+    this.catalog = api.catalog;
     this.context = context;
     this.out = out;
+    this.raw = api.output.takesRawJson(out);
+    tail[DIGITS] = '"';
+    tail[DIGITS + 1] = '}';
   }
 
   /** Writes the members {@code type} and {@code id} or {@code lid}. */
@@ -29,7 +37,12 @@ final class LinkageWriter {
       out.writeString(lid.text());
     } else if (id != null) {
       out.writeName(Names.ID);
-      writeId(type.resource.codec, id);
+      int start = putDigits(type, id);
+      if (start < 0) {
+        out.writeString(type.resource.codec.format(id));
+      } else {
+        out.writeString(tail, start, DIGITS - start);
+      }
     }
   }
 
@@ -100,6 +113,13 @@ final class LinkageWriter {
       Object owner,
       List<Computed<Object>> meta,
       @Nullable Object target) {
+    int start = raw && meta.isEmpty() ? putDigits(type, id) : -1;
+    if (start >= 0) {
+      // Most objects in a document are identifiers, and this is two calls in place of six.
+      out.writeRawValue(type.identifierStart);
+      out.writeRaw(tail, start, tail.length - start);
+      return;
+    }
     out.writeStartObject();
     identify(type, id);
     if (!meta.isEmpty() && target != null) {
@@ -108,17 +128,17 @@ final class LinkageWriter {
     out.writeEndObject();
   }
 
-  private void writeId(IdCodec codec, Object id) {
-    long rest = codec.isDecimal(id) ? ((Number) id).longValue() : -1;
+  /** Puts an id's digits before the tail, and returns their start; -1 unless it is just digits. */
+  private int putDigits(ResourceType<?> type, @Nullable Object id) {
+    long rest = id != null && type.resource.codec.isDecimal(id) ? ((Number) id).longValue() : -1;
     if (rest < 0) {
-      out.writeString(codec.format(id));
-      return;
+      return -1;
     }
-    int start = digits.length;
+    int start = DIGITS;
     do {
-      digits[--start] = (byte) ('0' + rest % 10);
+      tail[--start] = (char) ('0' + rest % 10);
       rest /= 10;
     } while (rest > 0);
-    out.writeRawUTF8String(digits, start, digits.length - start);
+    return start;
   }
 }

@@ -18,6 +18,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Reads resource objects from tokens into nodes, one for each type and id. */
 final class NodeReader {
+  private static final int DIGITS_OF_ANY_LONG = 18;
+
   final List<Node> nodes = new ArrayList<>();
   private final Catalog catalog;
   private final DeserializationContext values;
@@ -28,7 +30,10 @@ final class NodeReader {
   private static final class Identity {
     boolean typed;
     @Nullable ResourceType<?> type;
-    @Nullable String id;
+
+    /** The id's text, or the Long that is written so. */
+    @Nullable Object id;
+
     @Nullable String lid;
 
     void clear() {
@@ -173,7 +178,7 @@ final class NodeReader {
         into.type = typeNamed(in, into.type);
         into.typed = true;
       }
-      case "id" -> into.id = expectString(in).getString();
+      case "id" -> into.id = idOf(expectString(in));
       case "lid" -> into.lid = expectString(in).getString();
       default -> in.skipChildren();
     }
@@ -193,6 +198,20 @@ final class NodeReader {
     return catalog.find(in.getString());
   }
 
+  // Most ids are numbers, which need no String to be made, hashed and parsed.
+  private static Object idOf(JsonParser in) {
+    char[] text = in.getStringCharacters();
+    int start = in.getStringOffset();
+    int length = in.getStringLength();
+    boolean digits = length > 0 && length <= DIGITS_OF_ANY_LONG && text[start] != '0';
+    long number = 0;
+    for (int at = start; digits && at < start + length; at++) {
+      digits = text[at] >= '0' && text[at] <= '9';
+      number = 10 * number + text[at] - '0';
+    }
+    return digits ? (Object) number : in.getString();
+  }
+
   private Node nodeOf(JsonParser in, ResourceType<?> type, Identity identity) {
     Map<Object, Node> known = byType.get(type.index);
     Node node = identity.id == null ? null : known.get(identity.id);
@@ -204,10 +223,14 @@ final class NodeReader {
       nodes.add(node);
     }
     if (identity.id != null && node.id == null) {
-      node.id = type.resource.codec.parse(identity.id);
+      IdCodec codec = type.resource.codec;
+      node.id =
+          identity.id instanceof Long digits
+              ? codec.parse(digits)
+              : codec.parse((String) identity.id);
       if (node.id == null) {
         throw new BadInput(
-            "invalid_id", type.cannotHaveId(identity.id), here(in).appendProperty("id"));
+            "invalid_id", type.cannotHaveId(identity.id.toString()), here(in).appendProperty("id"));
       }
       known.put(identity.id, node);
     }

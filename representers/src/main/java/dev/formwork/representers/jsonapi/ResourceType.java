@@ -27,6 +27,10 @@ public final class ResourceType<T> {
   final Resource<T> resource;
   final int index;
   final SerializableString encodedType;
+
+  /** An identifier's JSON, up to where the id's text starts. */
+  final SerializableString identifierStart;
+
   final Fieldset responseFields;
   final Fieldset requestFields;
   final Blueprint blueprint;
@@ -39,10 +43,16 @@ public final class ResourceType<T> {
     this.resource = resource;
     this.index = index;
     this.encodedType = new SerializedString(resource.type());
+    this.identifierStart =
+        new SerializedString(
+            "{\"type\":\"" + new String(encodedType.asQuotedChars()) + "\",\"id\":\"");
     this.collectionUrl = baseUrl == null ? null : baseUrl + "/" + Urls.escape(resource.type());
     List<Field> bound = new ArrayList<>();
+    int relationships = 0;
     for (FieldDefinition definition : resource.fields) {
-      bound.add(new Field(this, definition, bound.size(), definition.property().wireName(naming)));
+      int rank = definition.kind() == Field.Kind.ATTRIBUTE ? -1 : relationships++;
+      String name = definition.property().wireName(naming);
+      bound.add(new Field(this, definition, bound.size(), rank, name));
     }
     this.fields = List.copyOf(bound);
     fields.forEach(this::register);
@@ -201,7 +211,8 @@ public final class ResourceType<T> {
     } else if (!MemberNames.isLegalForField(name)) {
       throw mistake("JSON:API reserves the name '" + name + "'. Rename the field with as(...).");
     }
-    Field other = byWireName.put(name, field);
+    // The parser interns names too, so a look-up need not compare their characters.
+    Field other = byWireName.put(name.intern(), field);
     if (other != null) {
       throw mistake(
           "'%s' and '%s' are both written as '%s'. Rename one with as(...)."

@@ -16,11 +16,11 @@ final class ResourceWriter {
   private final JsonGenerator out;
   private final SerializationContext values;
 
-  ResourceWriter(Catalog catalog, Plan plan, JsonGenerator out, SerializationContext values) {
+  ResourceWriter(JsonApi api, Plan plan, JsonGenerator out, SerializationContext values) {
     this.plan = plan;
     this.out = out;
     this.values = values;
-    this.linkage = new LinkageWriter(catalog, plan.context(), out);
+    this.linkage = new LinkageWriter(api, plan.context(), out);
   }
 
   void write(Entry entry) {

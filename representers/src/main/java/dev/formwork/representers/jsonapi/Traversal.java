@@ -3,6 +3,7 @@ package dev.formwork.representers.jsonapi;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -122,12 +123,15 @@ final class Traversal {
       Object target = Field.single(value);
       return target == null ? Entry.NONE : entries.target(target, field.onlyTarget(), true);
     }
-    List<Object> models = field.items(value);
-    Entry[] targets = new Entry[models.size()];
-    for (int i = 0; i < targets.length; i++) {
-      targets[i] = entries.target(models.get(i), field.onlyTarget(), true);
+    Object[] models = (value instanceof Collection<?> all ? all : field.items(value)).toArray();
+    Entry[] targets = new Entry[models.length];
+    int count = 0;
+    for (Object model : models) {
+      if (model != null) {
+        targets[count++] = entries.target(model, field.onlyTarget(), true);
+      }
     }
-    return targets;
+    return count == targets.length ? targets : Arrays.copyOf(targets, count);
   }
 
   private void reach(Entry target, List<Entry> reached) {
