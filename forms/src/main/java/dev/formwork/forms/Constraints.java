@@ -5,6 +5,7 @@ import dev.formwork.twins.internal.Rebuilder;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
+import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.ContainerElementTypeDescriptor;
@@ -26,6 +27,7 @@ final class Constraints {
   private final Set<String> nested;
   private final Validator shared;
   private final boolean constrained;
+  private final @Nullable DirectConstraints direct;
   private final ItemFlood[] floods;
   private final Rebuilder rebuilder;
 
@@ -51,6 +53,7 @@ final class Constraints {
               ? annotated
               : definition.validator.getConstraintsForClass(form);
       this.constrained = annotated.isBeanConstrained();
+      this.direct = DirectConstraints.of(annotated, nested);
       this.shared =
           nested.stream().map(annotated::getConstraintsForProperty).anyMatch(Constraints::cascades)
               ? SharedValidator.withoutCascading(form, nested)
@@ -65,6 +68,15 @@ final class Constraints {
     if (supplied == null && !constrained) {
       return List.of();
     }
+    List<Violation> decided =
+        direct != null && supplied == null && groups.length == 1 && groups[0] == Default.class
+            ? direct.check(record)
+            : null;
+    return decided != null ? decided : checkByEngine(record, groups, supplied);
+  }
+
+  private List<Violation> checkByEngine(
+      Object record, Class<?>[] groups, @Nullable Validator supplied) {
     Validator validator = supplied == null ? shared : supplied;
     for (ItemFlood flood : floods) {
       List<Violation> ofItems = flood.check(record, groups, validator, supplied);

@@ -4,6 +4,7 @@ import static org.hibernate.validator.messageinterpolation.AbstractMessageInterp
 import static org.hibernate.validator.messageinterpolation.AbstractMessageInterpolator.DEFAULT_VALIDATION_MESSAGES;
 
 import dev.formwork.forms.internal.Messages;
+import jakarta.validation.BootstrapConfiguration;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
@@ -33,7 +34,7 @@ final class SharedValidator {
               locale -> Messages.applicationBundle(locale).orElse(null),
               SharedValidator::libraryBundle));
 
-  private static final ValidatorFactory FACTORY =
+  static final ValidatorFactory FACTORY =
       Validation.byProvider(HibernateValidator.class)
           .configure()
           .messageInterpolator(INTERPOLATOR)
@@ -44,11 +45,20 @@ final class SharedValidator {
 
   static final Validator INSTANCE = FACTORY.getValidator();
 
+  /** Whether a validation.xml may have changed what the annotations say. */
+  static final boolean CONFIGURED_BY_XML = isConfiguredByXml();
+
   private SharedValidator() {}
 
   /** Returns a view of the same validator that does not cascade into some fields of a record. */
   static Validator withoutCascading(Class<?> form, Set<String> fields) {
     return FACTORY.usingContext().traversableResolver(new SkipNested(form, fields)).getValidator();
+  }
+
+  private static boolean isConfiguredByXml() {
+    BootstrapConfiguration xml =
+        Validation.byProvider(HibernateValidator.class).configure().getBootstrapConfiguration();
+    return !xml.getProperties().isEmpty() || !xml.getConstraintMappingResourcePaths().isEmpty();
   }
 
   // For a language that it lacks, Hibernate Validator would fall back to the server's.

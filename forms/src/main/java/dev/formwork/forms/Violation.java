@@ -25,25 +25,37 @@ final class Violation implements Problem {
   static final Comparator<Violation> ORDER =
       Comparator.comparing(Violation::path, Violation::comparePaths)
           .thenComparing(Violation::code)
-          .thenComparing(violation -> violation.source.getMessage());
+          .thenComparing(violation -> violation.text);
 
   private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
 
   private final ConstraintViolation<?> source;
+  private final @Nullable Object value;
+  private final String text;
   private final @Nullable Validator validator;
   private final List<Object> path;
   private final @Nullable Secrets secrets;
 
   Violation(ConstraintViolation<?> source, @Nullable Validator validator) {
-    this(source, validator, steps(source.getPropertyPath()), null);
+    this(
+        source,
+        source.getInvalidValue(),
+        source.getMessage(),
+        validator,
+        steps(source.getPropertyPath()),
+        null);
   }
 
   private Violation(
       ConstraintViolation<?> source,
+      @Nullable Object value,
+      String text,
       @Nullable Validator validator,
       List<Object> path,
       @Nullable Secrets secrets) {
     this.source = source;
+    this.value = value;
+    this.text = text;
     this.validator = validator;
     this.path = path;
     this.secrets = secrets;
@@ -54,20 +66,30 @@ final class Violation implements Problem {
   }
 
   /** Tells whether this very object is the invalid one, as a record is for its own class. */
-  boolean isAbout(Object value) {
-    return source.getInvalidValue() == value;
+  boolean isAbout(Object candidate) {
+    return value == candidate;
+  }
+
+  /** Returns the violation of the same constraint by another value, as the engine would word it. */
+  Violation by(@Nullable Object other, Map<String, Object> parameters) {
+    String worded =
+        SharedValidator.INTERPOLATOR.interpolate(
+            source.getMessageTemplate(), new Interpolation(source, other, parameters, true));
+    return new Violation(source, other, worded, validator, path, secrets);
   }
 
   /** Returns a copy whose path starts with other steps. */
   Violation under(List<Object> start) {
     List<Object> moved = new ArrayList<>(start);
     moved.addAll(path.subList(start.size(), path.size()));
-    return new Violation(source, validator, moved, secrets);
+    return new Violation(source, value, text, validator, moved, secrets);
   }
 
   /** Returns a copy whose message shows none of these secrets. */
   Violation hiding(Secrets hidden) {
-    return hidden.texts().isEmpty() ? this : new Violation(source, validator, path, hidden);
+    return hidden.texts().isEmpty()
+        ? this
+        : new Violation(source, value, text, validator, path, hidden);
   }
 
   @Override
@@ -79,7 +101,7 @@ final class Violation implements Problem {
   public Map<String, Object> arguments() {
     Map<String, Object> arguments = new TreeMap<>(source.getConstraintDescriptor().getAttributes());
     arguments.keySet().removeAll(NOT_ARGUMENTS);
-    arguments.replaceAll((name, value) -> value instanceof Object[] all ? List.of(all) : value);
+    arguments.replaceAll((name, given) -> given instanceof Object[] all ? List.of(all) : given);
     return Collections.unmodifiableMap(arguments);
   }
 
@@ -91,25 +113,25 @@ final class Violation implements Problem {
       // Masking the finished text would blot a short secret out of its words, and so give it away.
       return masked;
     }
-    String translated = locale == null ? null : again(source.getInvalidValue(), locale);
-    String message = translated != null ? translated : source.getMessage();
+    String translated = locale == null ? null : again(value, locale);
+    String message = translated != null ? translated : text;
     return secrets == null ? message : secrets.mask(message);
   }
 
   /** Interpolates the template once more; null if only the validator itself could. */
-  private @Nullable String again(@Nullable Object value, @Nullable Locale locale) {
+  private @Nullable String again(@Nullable Object shown, @Nullable Locale locale) {
     MessageInterpolator interpolator =
         validator instanceof ValidatorFactory factory
             ? factory.getMessageInterpolator()
             : SharedValidator.INTERPOLATOR;
     String template = source.getMessageTemplate();
-    Interpolation context = new Interpolation(source, value, isDeclared());
+    Interpolation context = new Interpolation(source, shown, Map.of(), isDeclared());
     String message =
         locale == null
             ? interpolator.interpolate(template, context)
             : interpolator.interpolate(template, context, locale);
     // What is still in braces needs the validator's own bundles or parameters.
-    return message.contains("{") && !source.getMessage().contains("{") ? null : message;
+    return message.contains("{") && !text.contains("{") ? null : message;
   }
 
   private boolean isDeclared() {
@@ -147,7 +169,10 @@ final class Violation implements Problem {
   }
 
   private record Interpolation(
-      ConstraintViolation<?> violation, @Nullable Object value, boolean expressions)
+      ConstraintViolation<?> violation,
+      @Nullable Object value,
+      Map<String, Object> parameters,
+      boolean expressions)
       implements HibernateMessageInterpolatorContext {
     @Override
     public ConstraintDescriptor<?> getConstraintDescriptor() {
@@ -171,7 +196,7 @@ final class Violation implements Problem {
 
     @Override
     public Map<String, Object> getMessageParameters() {
-      return Map.of();
+      return parameters;
     }
 
     @Override

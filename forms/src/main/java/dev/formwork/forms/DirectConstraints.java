@@ -1,0 +1,119 @@
+package dev.formwork.forms;
+
+import dev.formwork.twins.internal.Access;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.groups.Default;
+import jakarta.validation.metadata.BeanDescriptor;
+import jakarta.validation.metadata.ConstraintDescriptor;
+import jakarta.validation.metadata.ContainerElementTypeDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls Hibernate Validator's validators without its engine, which costs more than they do. This
+ * serves the commonest record: one with nothing but the standard constraints, on its components, in
+ * the default group. Immutable and thread-safe.
+ */
+final class DirectConstraints {
+  /**
+   * One constraint, as the engine has set it up.
+   *
+   * @param component read as the engine reads it, past any accessor that the record overrides
+   * @param sample a violation of it, by some other value
+   * @param parameters what the validator adds for its message
+   */
+  record Step(
+      Field component,
+      ConstraintValidator<?, Object> validator,
+      Violation sample,
+      Map<String, Object> parameters) {}
+
+  private final Step[] steps;
+
+  private DirectConstraints(List<Step> steps) {
+    this.steps = steps.toArray(Step[]::new);
+  }
+
+  /** Returns null if anything about the record needs the engine. */
+  static @Nullable DirectConstraints of(BeanDescriptor bean, Set<String> nested) {
+    if (bean.hasConstraints() || SharedValidator.CONFIGURED_BY_XML) {
+      return null;
+    }
+    List<Step> steps = new ArrayList<>();
+    for (PropertyDescriptor property : bean.getConstrainedProperties()) {
+      Field component = component(bean.getElementClass(), property.getPropertyName());
+      if (component == null || !isPlain(property, nested.contains(component.getName()))) {
+        return null;
+      }
+      List<Step> found = Rehearsal.stepsOf(component);
+      if (found.size() != property.getConstraintDescriptors().size()) {
+        return null;
+      }
+      steps.addAll(found);
+    }
+    return new DirectConstraints(steps);
+  }
+
+  /** Returns the violations in the default group; null if the engine must decide. */
+  @SuppressWarnings("NullAway") // The standard validators do without a context.
+  @Nullable List<Violation> check(Object record) {
+    List<Violation> violations = null;
+    try {
+      for (Step step : steps) {
+        Object value = step.component.get(record);
+        if (!step.validator.isValid(value, null)) {
+          violations = violations == null ? new ArrayList<>(4) : violations;
+          violations.add(step.sample.by(value, step.parameters));
+        }
+      }
+    } catch (IllegalAccessException | RuntimeException forTheEngineToReport) {
+      return null;
+    }
+    if (violations == null) {
+      return List.of();
+    }
+    violations.sort(Violation.ORDER);
+    return violations;
+  }
+
+  // A bean getter gives the engine a second value under the same name.
+  private static @Nullable Field component(Class<?> form, String name) {
+    boolean hasGetter =
+        Stream.of(form.getMethods(), form.getDeclaredMethods())
+            .flatMap(Arrays::stream)
+            .map(Method::getName)
+            .anyMatch(
+                method ->
+                    Stream.of("get", "is", "has")
+                        .anyMatch(prefix -> method.equalsIgnoreCase(prefix + name)));
+    return Arrays.stream(form.getDeclaredFields())
+        .filter(field -> field.getName().equals(name) && !hasGetter)
+        .map(Access::open)
+        .findFirst()
+        .orElse(null);
+  }
+
+  // Nested forms check themselves, so the engine would not follow their @Valid either.
+  private static boolean isPlain(PropertyDescriptor property, boolean nested) {
+    Set<ContainerElementTypeDescriptor> items = property.getConstrainedContainerElementTypes();
+    return property.getConstraintDescriptors().stream().allMatch(DirectConstraints::isStandard)
+        && (nested
+            ? items.stream().noneMatch(ContainerElementTypeDescriptor::hasConstraints)
+            : items.isEmpty() && !property.isCascaded());
+  }
+
+  private static boolean isStandard(ConstraintDescriptor<?> constraint) {
+    String origin = constraint.getAnnotation().annotationType().getPackageName();
+    return origin.equals("jakarta.validation.constraints")
+        && constraint.getGroups().equals(Set.of(Default.class))
+        && constraint.getPayload().isEmpty();
+  }
+}
