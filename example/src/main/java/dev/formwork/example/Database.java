@@ -24,9 +24,16 @@ class Database {
 
   private static HikariDataSource h2(Path file) {
     var pool = new HikariDataSource();
-    // With a write delay H2 acknowledges a commit before writing it. Its trace file quotes values.
     pool.setJdbcUrl(
-        "jdbc:h2:file:" + file + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE");
+        "jdbc:h2:file:"
+            + file
+            // With a write delay H2 acknowledges a commit before writing it.
+            + ";WRITE_DELAY=0"
+            // After a kill it can overlook commits in reused space. So append, and shrink on
+            // closing.
+            + ";REUSE_SPACE=FALSE;DEFRAG_ALWAYS=TRUE"
+            // Its trace file quotes values.
+            + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE");
     // A kill -9 while several connections write can leave rows that H2 never unlocks again.
     pool.setMaximumPoolSize(1);
     return pool;
