@@ -4,6 +4,7 @@ import dev.formwork.forms.ValueType.ListOf;
 import dev.formwork.forms.ValueType.MapOf;
 import dev.formwork.forms.internal.Coercion;
 import dev.formwork.forms.internal.Unreadable;
+import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,6 +40,8 @@ final class ValueReader {
     try {
       if (!(leaf instanceof String) && coercion.type().isInstance(leaf)) {
         return leaf;
+      } else if (leaf instanceof BigDecimal && Number.class.isAssignableFrom(coercion.type())) {
+        return coercion.fromValue(leaf, input.limits()); // Some tools write 1 as 1.0.
       }
       return text == null ? null : coercion.fromText(text, input.limits(), null);
     } catch (Unreadable notAnId) {

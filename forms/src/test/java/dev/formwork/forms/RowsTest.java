@@ -44,6 +44,13 @@ class RowsTest {
   }
 
   @Test
+  void aKeyMayBeWrittenWithAPoint() {
+    submit("{'sections': [{'id': 2.0}]}").sync();
+
+    assertThat(article.sections).extracting(section -> section.heading).containsExactly("Two");
+  }
+
+  @Test
   void omittedRowsAreRemovedButAnAbsentListIsKept() {
     assertThat(submit("{'title': 'Old'}").changed()).isFalse();
     assertThat(submit("{'sections': [{'id': 1}, {'id': 2}]}").changed()).isFalse();

@@ -4,6 +4,7 @@ import dev.formwork.representers.internal.BadInput;
 import dev.formwork.representers.internal.StructureGuard;
 import dev.formwork.twins.Limits;
 import java.io.ByteArrayInputStream;
+import java.io.CharConversionException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,6 +52,12 @@ final class XmlParser {
         in.close();
       }
     } catch (XMLStreamException e) {
+      if (e.getCause() instanceof CharConversionException) {
+        throw new BadInput(
+            "invalid_encoding",
+            "The body is not valid in the encoding that it declares, or else in UTF-8.",
+            null);
+      }
       String place =
           e.getLocation() == null
               ? ""

@@ -5,6 +5,7 @@ import static dev.formwork.representers.Music.ARTISTS;
 import static dev.formwork.representers.Music.SONGS;
 import static dev.formwork.representers.Music.albums;
 import static dev.formwork.representers.Music.assertRefused;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +19,7 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -160,6 +162,18 @@ class XmlTest {
     assertRefused(
         () -> parse(Representer.value(BigDecimal.class), "<n>1e9999</n>"),
         "The number has more than 1000 digits (the limit numberDigits).");
+  }
+
+  @Test
+  void aStrayByteAndAnOddDateNameTheirCause() {
+    byte[] legacy = "<s><title>Zoë</title></s>".getBytes(ISO_8859_1);
+
+    assertRefused(
+        () -> SONGS.parse(legacy).as(Format.XML).create(),
+        "The body is not valid in the encoding that it declares, or else in UTF-8.");
+    assertRefused(
+        () -> parse(Representer.value(LocalDate.class), "<d>31/01/2026</d>"),
+        "The value must be a date or time in the expected format, by default ISO 8601.");
   }
 
   @ParameterizedTest

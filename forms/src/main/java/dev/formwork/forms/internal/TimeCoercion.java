@@ -33,6 +33,7 @@ import java.time.temporal.TemporalQuery;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and times in ISO 8601 or in a declared format. Nothing is guessed, not even a zone. */
@@ -41,6 +42,8 @@ final class TimeCoercion extends Coercion {
       ZonedDateTime.of(2026, 12, 31, 14, 30, 0, 0, ZoneOffset.UTC);
   private static final int LONGEST_TEXT = 200;
   private static final int LAST_YEAR = 9999;
+  // As strftime writes one: +0100.
+  private static final Pattern BARE_OFFSET = Pattern.compile("(:[\\d.]++[+-]\\d\\d)(\\d\\d)$");
 
   private record Kind(
       String noun, DateTimeFormatter iso, TemporalQuery<TemporalAccessor> query, boolean zoned) {}
@@ -123,7 +126,8 @@ final class TimeCoercion extends Coercion {
     Object value = reader == null ? null : read(text, reader, zone);
     if (value == null) {
       // HTML's date inputs send ISO whatever the page's locale, and RFC 3339 allows the space.
-      value = read(text.replaceFirst("(?<=^.{10}) ", "T"), kind.iso, zone);
+      String iso = text.replaceFirst("(?<=^.{10}) ", "T");
+      value = read(BARE_OFFSET.matcher(iso).replaceFirst("$1:$2"), kind.iso, zone);
     }
     if (value == null || (kind.zoned && !isInRangeInUtc((TemporalAccessor) value))) {
       throw mismatch;

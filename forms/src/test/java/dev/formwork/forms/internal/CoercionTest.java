@@ -45,6 +45,7 @@ class CoercionTest {
           java.time.LocalDateTime  | 2026-01-31T09:30          | 2026-01-31T09:30
           java.time.LocalDateTime  | 2026-01-31 09:30:15       | 2026-01-31T09:30:15
           java.time.Instant        | 2026-01-31T09:30+01:00    | 2026-01-31T08:30:00Z
+          java.time.Instant        | 2026-01-31T09:30:00+0100  | 2026-01-31T08:30:00Z
           java.time.OffsetDateTime | 2026-01-31T09:30:00+01:00 | 2026-01-31T09:30+01:00
           java.time.YearMonth      | 2026-01                   | 2026-01
           java.time.Year           | 2026                      | 2026

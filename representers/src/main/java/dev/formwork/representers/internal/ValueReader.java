@@ -3,6 +3,7 @@ package dev.formwork.representers.internal;
 import dev.formwork.twins.DefinitionException;
 import dev.formwork.twins.internal.Types;
 import java.lang.reflect.Type;
+import java.time.temporal.TemporalAccessor;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,8 @@ public final class ValueReader {
       return "a number within range";
     } else if (Collection.class.isAssignableFrom(type)) {
       return "an array";
+    } else if (TemporalAccessor.class.isAssignableFrom(type)) {
+      return "a date or time in the expected format, by default ISO 8601";
     }
     return type.isRecord() || Map.class.isAssignableFrom(type) ? "an object" : null;
   }

@@ -235,7 +235,7 @@ class ResponseTest {
           """
           'attributes': []                               | /attributes> The value must be an object.
           'attributes': {'title': {'a': 1}}              | /attributes/title> The value must be a string.
-          'attributes': {'publishOn': '2020-02-30'}      | /attributes/publishOn> The value is not of the expected kind.
+          'attributes': {'publishOn': '2020-02-30'}      | /attributes/publishOn> The value must be a date or time in the expected format, by default ISO 8601.
           'attributes': {'x': {'a': 1, 'a': 1}}          | /attributes/x/a> The member 'a' appears twice.
           'attributes': {'title': '\\ud800'}             | /attributes/title> The text contains half of a surrogate pair.
           'attributes': {'x': 1e9999}                    | /attributes/x> The number has more than 1000 digits (the limit numberDigits).
