@@ -12,6 +12,10 @@ module dev.formwork.operations {
   exports dev.formwork.operations.activity;
   exports dev.formwork.operations.events;
   exports dev.formwork.operations.finder;
+  exports dev.formwork.operations.jdbc;
+  exports dev.formwork.operations.jdbc.internal to
+      dev.formwork.jpa,
+      dev.formwork.spring;
   exports dev.formwork.operations.internal to
       dev.formwork.endpoints,
       dev.formwork.jpa,

@@ -1,5 +1,6 @@
 package dev.formwork.operations;
 
+import dev.formwork.operations.jdbc.JdbcTransaction;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;

@@ -5,6 +5,7 @@ import static dev.formwork.operations.Results.op;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.formwork.operations.jdbc.JdbcTransaction;
 import dev.formwork.twins.Context;
 import java.sql.SQLException;
 import java.util.ArrayList;

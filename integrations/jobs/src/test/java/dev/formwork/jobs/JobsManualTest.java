@@ -2,10 +2,10 @@ package dev.formwork.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwork.operations.JdbcTransaction;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
 import dev.formwork.operations.activity.Activity;
+import dev.formwork.operations.jdbc.JdbcTransaction;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;

@@ -1,7 +1,7 @@
 package dev.formwork.jpa;
 
 import dev.formwork.operations.Transaction;
-import dev.formwork.operations.internal.OpenTransactions;
+import dev.formwork.operations.jdbc.internal.OpenTransactions;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.EntityTransaction;

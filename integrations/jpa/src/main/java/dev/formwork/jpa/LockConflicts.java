@@ -1,7 +1,7 @@
 package dev.formwork.jpa;
 
 import dev.formwork.operations.Transaction;
-import dev.formwork.operations.internal.SqlFailures;
+import dev.formwork.operations.jdbc.internal.SqlFailures;
 import jakarta.persistence.EntityNotFoundException;
 import jakarta.persistence.LockTimeoutException;
 import jakarta.persistence.OptimisticLockException;

@@ -1,8 +1,8 @@
 package dev.formwork.spring;
 
 import dev.formwork.operations.Transaction;
-import dev.formwork.operations.internal.OpenTransactions;
-import dev.formwork.operations.internal.SqlFailures;
+import dev.formwork.operations.jdbc.internal.OpenTransactions;
+import dev.formwork.operations.jdbc.internal.SqlFailures;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.dao.ConcurrencyFailureException;

@@ -1,7 +1,8 @@
-package dev.formwork.operations.internal;
+package dev.formwork.operations.jdbc.internal;
 
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
+import dev.formwork.operations.internal.SafeText;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLTransientConnectionException;

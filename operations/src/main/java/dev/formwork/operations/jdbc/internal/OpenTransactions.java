@@ -1,5 +1,6 @@
-package dev.formwork.operations.internal;
+package dev.formwork.operations.jdbc.internal;
 
+import dev.formwork.operations.internal.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,16 +1,19 @@
-package dev.formwork.operations;
+package dev.formwork.operations.jdbc;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.formwork.operations.internal.SqlFailures;
+import dev.formwork.operations.FailureKind;
+import dev.formwork.operations.Halt;
+import dev.formwork.operations.Transaction;
+import dev.formwork.operations.internal.SafeText;
+import dev.formwork.operations.jdbc.internal.OpenTransactions;
+import dev.formwork.operations.jdbc.internal.SqlFailures;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javax.sql.DataSource;
-import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Transactions on plain JDBC. Make one per data source and share it; it is thread-safe.
@@ -20,28 +23,14 @@ import org.jspecify.annotations.Nullable;
  * commit.
  */
 public final class JdbcTransaction implements Transaction {
-  private static final class Open {
-    final Connection connection;
-    final List<Runnable> afterCommit = new ArrayList<>();
-    @Nullable RuntimeException doom;
-
-    Open(Connection connection) {
-      this.connection = JoiningDataSource.borrowed(connection);
-    }
-  }
-
   private final DataSource source;
   private final DataSource joining;
-
-  @SuppressWarnings("ThreadLocalUsage") // Per instance, so that two databases stay apart.
-  private final ThreadLocal<@Nullable Open> current = new ThreadLocal<>();
+  private final OpenTransactions<Connection> open = new OpenTransactions<>();
 
   /** Takes a connection from the data source for each outermost transaction. */
   public JdbcTransaction(DataSource dataSource) {
     this.source = requireNonNull(dataSource, "dataSource");
-    this.joining =
-        JoiningDataSource.of(
-            dataSource, () -> Optional.ofNullable(current.get()).map(open -> open.connection));
+    this.joining = JoiningDataSource.of(dataSource, open::current);
   }
 
   /**
@@ -51,12 +40,7 @@ public final class JdbcTransaction implements Transaction {
    * @throws IllegalStateException if no transaction is open
    */
   public Connection connection() {
-    Open open = current.get();
-    if (open == null) {
-      throw new IllegalStateException(
-          "No transaction is open on this thread. Put the step in within(transaction, ...).");
-    }
-    return open.connection;
+    return open.required();
   }
 
   /**
@@ -69,15 +53,13 @@ public final class JdbcTransaction implements Transaction {
 
   @Override
   public void execute(Runnable work) {
-    Open open = current.get();
     try {
-      if (open == null) {
+      if (!open.join(work)) {
         runOutermost(work).forEach(Runnable::run);
-      } else {
-        join(open, work);
       }
     } catch (SQLException e) {
-      throw SqlFailures.translated(Halt.of(e));
+      throw SqlFailures.translated(
+          Halt.fail(FailureKind.UNEXPECTED, "Unexpected error").withCause(e));
     } catch (Halt halt) {
       throw SqlFailures.translated(halt);
     }
@@ -85,24 +67,7 @@ public final class JdbcTransaction implements Transaction {
 
   @Override
   public void afterCommit(Runnable action) {
-    Runnable guarded = Log.guarded("An after-commit action", action);
-    Open open = current.get();
-    if (open == null) {
-      guarded.run();
-    } else {
-      open.afterCommit.add(guarded);
-    }
-  }
-
-  private static void join(Open open, Runnable work) {
-    try {
-      work.run();
-    } catch (RuntimeException | Error e) {
-      if (open.doom == null) {
-        open.doom = e instanceof RuntimeException plain ? plain : new IllegalStateException(e);
-      }
-      throw e;
-    }
+    open.afterCommit(requireNonNull(action, "action"));
   }
 
   private List<Runnable> runOutermost(Runnable work) throws SQLException {
@@ -112,18 +77,12 @@ public final class JdbcTransaction implements Transaction {
     try {
       autoCommit = connection.getAutoCommit();
       connection.setAutoCommit(false);
-      Open open = new Open(connection);
-      current.set(open);
-      work.run();
-      if (open.doom != null) {
-        throw open.doom;
-      }
+      List<Runnable> afterCommit = open.runOutermost(JoiningDataSource.borrowed(connection), work);
       requireNotAborted(connection);
       connection.commit();
       committed = true;
-      return open.afterCommit;
+      return afterCommit;
     } finally {
-      current.remove();
       release(connection, committed, autoCommit);
     }
   }
@@ -146,7 +105,8 @@ public final class JdbcTransaction implements Transaction {
       // Not reached after a failed rollback, where switching auto-commit on would commit.
       connection.setAutoCommit(autoCommit);
     } catch (SQLException e) {
-      Log.swallowed("Releasing a connection", e);
+      LoggerFactory.getLogger("dev.formwork.operations")
+          .error("Releasing a connection failed", SafeText.redacted(e));
     }
   }
 }

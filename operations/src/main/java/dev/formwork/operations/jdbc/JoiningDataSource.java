@@ -1,4 +1,4 @@
-package dev.formwork.operations;
+package dev.formwork.operations.jdbc;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,0 +1,5 @@
+/** What the transactions of JDBC, JPA and Spring share. Not API. */
+@NullMarked
+package dev.formwork.operations.jdbc.internal;
+
+import org.jspecify.annotations.NullMarked;
