@@ -55,7 +55,7 @@ final class Binder {
     }
   }
 
-  void bindField(FormNode node, Field field, Origin input) {
+  private void bindField(FormNode node, Field field, Origin input) {
     if (field.kind != Kind.VALUE) {
       new RowBinder(this, node, field).bind(input);
       return;

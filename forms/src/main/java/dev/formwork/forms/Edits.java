@@ -75,18 +75,4 @@ final class Edits {
       }
     }
   }
-
-  /** Tries input on a scratch form, so that locked and nested fields compare like any other. */
-  static boolean matchesModel(FormNode node, Field field, Params params) {
-    Origin input = params.origin.member(field.name);
-    if (input == null) {
-      return true;
-    }
-    FormNode scratch = FormNode.root(node.plan, node.model(), node.submission.context);
-    scratch.raw = new Object[node.plan.fields.length];
-    new Binder(scratch.submission).bindField(scratch, field, input);
-    return !scratch.submission.failed
-        && scratch.submission.fatal == null
-        && !Changes.in(scratch, field.slot);
-  }
 }

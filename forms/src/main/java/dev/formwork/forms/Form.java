@@ -154,11 +154,6 @@ public final class Form<M, F> {
     return Changes.in(node, node.plan.field(field).slot);
   }
 
-  /** Tells whether params leave out a field, even a locked one, or repeat the model's value. */
-  public boolean matchesModel(String field, Params params) {
-    return Edits.matchesModel(node, node.plan.field(field), params);
-  }
-
   /** Returns what a page needs to show a field. */
   public FieldView field(Getter<? super F, ?> field) {
     return new FieldView(node, node.plan.field(name(field)));

@@ -48,23 +48,6 @@ class FieldsTest {
   }
 
   @Test
-  void paramsCanBeComparedWithTheModelEvenForALockedField() {
-    var form =
-        ARTICLE.toBuilder()
-            .field("status", f -> f.locked())
-            .field("sections", f -> f.locked())
-            .build()
-            .form(article);
-
-    assertThat(List.of("", "status=draft", "status=published", "status=x"))
-        .map(body -> form.matchesModel("status", Params.form(body)))
-        .containsExactly(true, true, false, false);
-    assertThat(List.of("sections[0][id]=1&sections[1][id]=2", "sections[0][id]=1"))
-        .map(body -> form.matchesModel("sections", Params.form(body)))
-        .containsExactly(true, false);
-  }
-
-  @Test
   void severalModelsSitUnderOneFormAndErrorsUseThePublicName() {
     record Both(Article article, Section section) {}
     record BothForm(String title, @NotBlank String caption) {}

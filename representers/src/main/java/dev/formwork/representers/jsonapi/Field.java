@@ -107,18 +107,13 @@ public final class Field {
     return property.parsed();
   }
 
-  /** Tells whether it is shown only for some models or callers. */
-  public boolean isConditional() {
-    return property.condition() != null;
-  }
-
   /** Tells whether a response shows it for this model and caller. */
   public boolean isShown(Object model, Context context) {
     return property.rendered() && property.appliesTo(model, context);
   }
 
   /** Tells whether include paths may go through it. */
-  public boolean isIncludable() {
+  boolean isIncludable() {
     return definition.includable();
   }
 

@@ -71,11 +71,6 @@ public final class ResourceType<T> {
     return resource.modelClass();
   }
 
-  /** Returns the definition. */
-  public Resource<T> definition() {
-    return resource;
-  }
-
   /** Returns the name of the model's property that is the id. */
   public String idName() {
     return resource.id.name();
