@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.hibernate.SessionFactory;
 import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.AfterAll;
@@ -121,6 +122,20 @@ abstract class JpaSuite extends FinderSuite {
     Optional<Object> saved = reading(() -> bands().version(bands().save(police())));
 
     assertThat(saved).isNotEqualTo(before).isEqualTo(reading(() -> bands().version(police())));
+  }
+
+  @Test
+  void lockingAModelWithoutAVersionBringsItUpToDate() {
+    Supplier<Song> first = () -> songs().findOne(Property.of(Song::getId).is(1L)).orElseThrow();
+    atomically(
+        () -> {
+          Song song = first.get();
+          CompletableFuture.runAsync(() -> atomically(() -> first.get().setTitle("newer"))).join();
+          songs().lock(song);
+
+          assertThat(songs().version(song)).isEmpty();
+          assertThat(song.getTitle()).isEqualTo("newer");
+        });
   }
 
   @Test
