@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.logging.Logger;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -26,7 +27,8 @@ public class Turns {
   private static final int CROWD_ROUNDS = 500;
   private static final Duration SPELL = Duration.ofSeconds(2);
   private static final long QUIET_MILLIS = 100;
-  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(30);
+  private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(24);
+  private static final Logger VALIDATOR_LOG = Logger.getLogger("org.hibernate.validator");
 
   @Param("render")
   String workload;
@@ -44,6 +46,7 @@ public class Turns {
   /** Runs the crowd, refuses a side whose output is wrong, and waits for the JIT compiler. */
   @Setup(Level.Trial)
   public void prepare(Blackhole sink) throws Exception {
+    VALIDATOR_LOG.setLevel(java.util.logging.Level.WARNING);
     if (crowded) {
       sink.consume(Crowd.exercise(CROWD_ROUNDS));
     }

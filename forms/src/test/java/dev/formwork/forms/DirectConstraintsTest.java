@@ -49,7 +49,7 @@ class DirectConstraintsTest {
   /** Every standard constraint, with messages that quote the value or a regexp full of syntax. */
   record Everything(
       @NotBlank @Email @Size(min = 3, max = 12) String email,
-      @Pattern(regexp = "\\$\\{\\d{1,2}}\\\\?")
+      @Pattern(regexp = "\\$\\{\\d{1,2}\\}\\\\?")
           @Pattern(regexp = "[a-z]*", flags = Pattern.Flag.CASE_INSENSITIVE)
           String code,
       @Size(max = 2, message = "${validatedValue} is over {max}") @Digits(integer = 1, fraction = 0)

@@ -98,8 +98,9 @@ final class IsoInstants {
     LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(instant.getEpochSecond(), DAY));
     int second = Math.floorMod(instant.getEpochSecond(), DAY);
     int nano = instant.getNano();
-    char[] text = new char[SHAPE.length() + 1];
-    SHAPE.getChars(0, SHAPE.length(), text, 0);
+    int longest = nano == 0 ? FRACTION : SHAPE.length();
+    char[] text = new char[longest + 1];
+    SHAPE.getChars(0, longest, text, 0);
     putBefore(4, date.getYear(), text);
     putBefore(7, date.getMonthValue(), text);
     putBefore(10, date.getDayOfMonth(), text);

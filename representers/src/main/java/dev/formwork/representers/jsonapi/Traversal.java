@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * tree is finite, so cycles end; a resource on two paths is followed along both and written once.
  */
 final class Traversal {
-  final List<Entry> included = new ArrayList<>();
+  final ArrayList<Entry> included = new ArrayList<>();
   private final Plan plan;
   private final Entries entries;
   private final @Nullable Batches batches;
@@ -114,7 +114,19 @@ final class Traversal {
         }
       }
     }
+    include(reached);
     return reached;
+  }
+
+  private void include(List<Entry> reached) {
+    for (int i = 0; i < reached.size(); i++) {
+      Entry target = reached.get(i);
+      if (!target.primary && !target.included) {
+        target.included = true;
+        included.ensureCapacity(included.size() + reached.size() - i);
+        included.add(target);
+      }
+    }
   }
 
   private Object read(Entry owner, Field field) {
@@ -123,10 +135,11 @@ final class Traversal {
       Object target = Field.single(value);
       return target == null ? Entry.NONE : entries.target(target, field.onlyTarget(), true);
     }
-    Object[] models = (value instanceof Collection<?> all ? all : field.items(value)).toArray();
-    Entry[] targets = new Entry[models.length];
+    List<?> models = value instanceof ArrayList<?> list ? list : field.items(value);
+    Entry[] targets = new Entry[models.size()];
     int count = 0;
-    for (Object model : models) {
+    for (int i = 0; i < targets.length; i++) {
+      Object model = models.get(i);
       if (model != null) {
         targets[count++] = entries.target(model, field.onlyTarget(), true);
       }
@@ -140,9 +153,5 @@ final class Traversal {
     }
     target.step = steps;
     reached.add(target);
-    if (!target.primary && !target.included) {
-      target.included = true;
-      included.add(target);
-    }
   }
 }
