@@ -28,9 +28,6 @@
     <module>integrations/jpa</module>
     <module>integrations/testkit</module>
     <module>integrations/spring-boot-starter</module>
-    <module>example</module>
-    <module>contract-tests</module>
-    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -290,6 +287,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>consumers/*/src/*/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -301,9 +302,39 @@
   </build>
 
   <profiles>
+    <!-- "mvn install -Dlibraries" is for users: the release of the libraries alone, without tests. -->
+    <profile>
+      <id>libraries</id>
+      <activation>
+        <property>
+          <name>libraries</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>unpublished</id>
+      <activation>
+        <property>
+          <name>!libraries</name>
+        </property>
+      </activation>
+      <modules>
+        <module>example</module>
+        <module>contract-tests</module>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Adds source and Javadoc jars. -->
     <profile>
       <id>release</id>
+      <activation>
+        <property>
+          <name>libraries</name>
+        </property>
+      </activation>
       <build>
         <plugins>
           <plugin>
@@ -323,6 +354,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>

@@ -15,6 +15,9 @@
 
   <properties>
     <excludedGroups>clients</excludedGroups>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

@@ -16,6 +16,8 @@
   <properties>
     <jte.version>3.2.5</jte.version>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <!-- Hibernate and the forms fill an entity's fields after its constructor has run. -->
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -XepOpt:NullAway:ExcludedClassAnnotations=jakarta.persistence.Entity</errorprone.options>
     <excludedGroups>clients</excludedGroups>
