@@ -182,7 +182,7 @@ final class FieldCompiler {
     boolean writes = spec.slot.writes && spec.slot.writer == null && spec.writeAs == null;
     refuseIf(
         (reads && !fits(held, type)) || (writes && !fits(type, held)),
-        ("The field is a %s, but the model's property is a %s. Change one of them, convert with"
+        ("The field's type is %s, but the property's is %s. Change one of them, convert with"
                 + " readWith(...) and writeAs(...), or declare a reference(...) or nested contract.")
             .formatted(Types.simpleName(type), Types.simpleName(held)));
   }

@@ -48,7 +48,7 @@ class DefinitionTest {
 
     refuses(
         () -> Contract.builder(Article.class, Wrong.class),
-        "Wrong.tags: The field is a List<Long>, but the model's property is a Set<Tag>. Change one"
+        "Wrong.tags: The field's type is List<Long>, but the property's is Set<Tag>. Change one"
             + " of them, convert with readWith(...) and writeAs(...), or declare a reference(...)"
             + " or nested contract.");
     refuses(

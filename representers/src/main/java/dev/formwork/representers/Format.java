@@ -38,7 +38,8 @@ public enum Format {
   Format checked() {
     if (!available) {
       throw new IllegalStateException(
-          "%s needs the artifact tools.jackson.dataformat:jackson-dataformat-%s. Add it to your dependencies."
+          ("%1$s needs the artifact tools.jackson.dataformat:jackson-dataformat-%2$s. Add it to your"
+                  + " dependencies, and to a module-info.java \"requires tools.jackson.dataformat.%2$s;\".")
               .formatted(this, name().toLowerCase(Locale.ROOT)));
     }
     return this;

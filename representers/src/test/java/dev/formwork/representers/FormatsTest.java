@@ -211,9 +211,9 @@ class FormatsTest {
           .isEqualTo(
               """
               One
-              XML needs the artifact tools.jackson.dataformat:jackson-dataformat-xml. Add it to your dependencies.
-              YAML needs the artifact tools.jackson.dataformat:jackson-dataformat-yaml. Add it to your dependencies.
-              CSV needs the artifact tools.jackson.dataformat:jackson-dataformat-csv. Add it to your dependencies.""");
+              XML needs the artifact tools.jackson.dataformat:jackson-dataformat-xml. Add it to your dependencies, and to a module-info.java "requires tools.jackson.dataformat.xml;".
+              YAML needs the artifact tools.jackson.dataformat:jackson-dataformat-yaml. Add it to your dependencies, and to a module-info.java "requires tools.jackson.dataformat.yaml;".
+              CSV needs the artifact tools.jackson.dataformat:jackson-dataformat-csv. Add it to your dependencies, and to a module-info.java "requires tools.jackson.dataformat.csv;".""");
     }
   }
 }

@@ -97,7 +97,10 @@ final class Catalog {
   ResourceType<?> typeOf(Object model) {
     ResourceType<?> type = find(model.getClass());
     if (type == null) {
-      throw new IllegalArgumentException(noResourceFor(model.getClass()));
+      throw new IllegalArgumentException(
+          model instanceof Collection<?>
+              ? "A collection is not a resource. Render it with many(...)."
+              : noResourceFor(model.getClass()));
     }
     return type;
   }

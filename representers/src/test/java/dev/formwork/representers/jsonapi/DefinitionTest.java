@@ -25,6 +25,12 @@ class DefinitionTest {
   }
 
   @Test
+  void aListGivenToOneIsSentToMany() {
+    assertThatThrownBy(() -> API.one(List.of(Blog.article())).toJson())
+        .hasMessage("A collection is not a resource. Render it with many(...).");
+  }
+
+  @Test
   void describesItsResources() {
     JsonApi api = API.toBuilder().naming(Naming.SNAKE).build();
     ResourceType<?> articles = api.resourceOf(Article.class).orElseThrow();

@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -46,8 +47,16 @@ public final class Accessor {
             () ->
                 new DefinitionException(
                     "%s has no property '%s'.%s"
-                        .formatted(
-                            owner.getSimpleName(), name, Spelling.hint(name, names(owner)))));
+                        .formatted(owner.getSimpleName(), name, hint(owner, name))));
+  }
+
+  private static String hint(Class<?> owner, String name) {
+    for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
+      if (Arrays.stream(type.getDeclaredFields()).anyMatch(field -> field.getName().equals(name))) {
+        return " Its field of that name needs a getter.";
+      }
+    }
+    return Spelling.hint(name, names(owner));
   }
 
   /** Finds a property that has a getter, a setter or both. */

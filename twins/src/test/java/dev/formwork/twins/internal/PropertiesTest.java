@@ -104,6 +104,16 @@ class PropertiesTest {
   }
 
   @Test
+  void aBareFieldIsToldToGetAGetter() {
+    assertThatThrownBy(() -> Accessor.of(Bare.class, "title"))
+        .hasMessage("Bare has no property 'title'. Its field of that name needs a getter.");
+  }
+
+  static class Bare {
+    public String title;
+  }
+
+  @Test
   void anUnknownPropertyNamesTheNearestSpelling() {
     assertThatThrownBy(() -> Accessor.of(Song.class, "titel"))
         .hasMessage("Song has no property 'titel'. Did you mean 'title'?");
