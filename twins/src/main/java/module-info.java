@@ -4,6 +4,7 @@ module dev.formwork.twins {
   requires transitive org.jspecify;
 
   exports dev.formwork.twins;
+  exports dev.formwork.twins.common;
   exports dev.formwork.twins.internal to
       dev.formwork.forms,
       dev.formwork.representers,

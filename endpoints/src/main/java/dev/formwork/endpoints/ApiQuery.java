@@ -5,7 +5,7 @@ import dev.formwork.operations.internal.Queries;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.representers.jsonapi.Selection;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;

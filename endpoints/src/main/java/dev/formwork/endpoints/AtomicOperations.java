@@ -8,7 +8,7 @@ import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.representers.jsonapi.RequestDocument;
 import dev.formwork.representers.jsonapi.RequestReader;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.RequestText;
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;

@@ -15,7 +15,7 @@ import dev.formwork.operations.finder.Page;
 import dev.formwork.operations.finder.Search;
 import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.JsonApiException;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.function.UnaryOperator;
 
 /** Builds the operations of one endpoint. */

@@ -8,7 +8,7 @@ import dev.formwork.operations.Run;
 import dev.formwork.operations.Transaction;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.RequestText;
 import java.util.ArrayList;
 import java.util.List;

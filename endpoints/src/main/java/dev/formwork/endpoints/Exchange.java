@@ -7,7 +7,7 @@ import dev.formwork.operations.finder.Page;
 import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.Rendering;
 import dev.formwork.representers.jsonapi.Selection;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 
 /** One request while it is being answered, inside its transaction. */
 record Exchange(Registry registry, Failures failures, Request request, Run<?> run) {

@@ -11,7 +11,7 @@ import dev.formwork.endpoints.Policy.Action;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.ResourceType;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.List;
 import java.util.Locale;
 import tools.jackson.databind.node.JsonNodeFactory;

@@ -5,7 +5,7 @@ import dev.formwork.forms.internal.UrlEncoded;
 import dev.formwork.representers.internal.Urls;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package dev.formwork.endpoints;
 
 import dev.formwork.operations.finder.Condition;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;

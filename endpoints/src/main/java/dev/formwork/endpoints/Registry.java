@@ -8,7 +8,7 @@ import dev.formwork.representers.internal.Proxies;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.ResourceType;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

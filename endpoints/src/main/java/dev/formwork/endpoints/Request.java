@@ -2,7 +2,7 @@ package dev.formwork.endpoints;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.RequestText;
 import java.util.Map;
 import java.util.NoSuchElementException;

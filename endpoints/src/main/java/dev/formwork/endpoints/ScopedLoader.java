@@ -4,7 +4,7 @@ import dev.formwork.operations.finder.Condition;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.Loader;
 import dev.formwork.representers.jsonapi.ResourceType;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;

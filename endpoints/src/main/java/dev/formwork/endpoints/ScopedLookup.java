@@ -1,7 +1,7 @@
 package dev.formwork.endpoints;
 
 import dev.formwork.forms.Lookup;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.Set;
 
 /** Lets a form link only to models that exist for the caller. */

@@ -11,7 +11,7 @@ import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Query;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.ResourceType;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.Accessor;
 import java.util.ArrayList;
 import java.util.Collection;

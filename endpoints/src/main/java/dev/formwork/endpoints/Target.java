@@ -3,7 +3,7 @@ package dev.formwork.endpoints;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.Identifier;
 import dev.formwork.representers.jsonapi.ResourceType;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package dev.formwork.endpoints;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.representers.jsonapi.JsonApi;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.endpoints.Office.Note;
 import dev.formwork.operations.Transaction;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -14,7 +14,7 @@ import dev.formwork.operations.Result;
 import dev.formwork.operations.Transaction;
 import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Property;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -6,7 +6,7 @@ import dev.formwork.endpoints.Office.User;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.representers.jsonapi.JsonApi;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;

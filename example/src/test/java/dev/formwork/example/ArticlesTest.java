@@ -13,7 +13,7 @@ import dev.formwork.forms.Params;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Result;
 import dev.formwork.representers.jsonapi.JsonApi;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;

@@ -12,7 +12,7 @@ import dev.formwork.example.articles.Article;
 import dev.formwork.example.people.Caller;
 import dev.formwork.forms.Params;
 import dev.formwork.representers.jsonapi.JsonApi;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.UUID;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwork.endpoints.Request;
 import dev.formwork.endpoints.Response;
 import dev.formwork.example.people.Caller;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

@@ -1,6 +1,6 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Rebuilder;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ValidationException;

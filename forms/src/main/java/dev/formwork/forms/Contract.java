@@ -2,8 +2,8 @@ package dev.formwork.forms;
 
 import static dev.formwork.forms.FieldSpec.erased;
 
-import dev.formwork.twins.Context;
 import dev.formwork.twins.Getter;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.Reference;
 import dev.formwork.twins.internal.SlotSpec.Kind;
 import dev.formwork.twins.internal.Types;
@@ -282,7 +282,7 @@ public final class Contract<M, F> {
     /**
      * Checks the whole mapping and returns the contract.
      *
-     * @throws dev.formwork.twins.DefinitionException if a field or rule does not fit
+     * @throws dev.formwork.twins.common.DefinitionException if a field or rule does not fit
      */
     public Contract<M, F> build() {
       return new Contract<>(new Plan(definition.copy(), new HashMap<>()));

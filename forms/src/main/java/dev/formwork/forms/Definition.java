@@ -1,7 +1,7 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Spelling;
 import jakarta.validation.Validator;
 import java.lang.reflect.RecordComponent;

@@ -2,7 +2,7 @@ package dev.formwork.forms;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Reference;
 import dev.formwork.twins.internal.Shape;
 import dev.formwork.twins.internal.Slot;

@@ -2,8 +2,8 @@ package dev.formwork.forms;
 
 import static dev.formwork.forms.FieldSpec.erased;
 
-import dev.formwork.twins.Context;
 import dev.formwork.twins.Getter;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.Reference;
 import java.util.Locale;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.Context;
 import dev.formwork.twins.Getter;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.SlotSpec;
 import java.util.Locale;
 import java.util.Objects;

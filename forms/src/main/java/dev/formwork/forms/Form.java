@@ -1,9 +1,9 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.Context;
 import dev.formwork.twins.Getter;
-import dev.formwork.twins.SaveResult;
-import dev.formwork.twins.Store;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.SaveResult;
+import dev.formwork.twins.common.Store;
 import dev.formwork.twins.internal.Changes;
 import dev.formwork.twins.internal.Reference;
 import dev.formwork.twins.internal.Save;
@@ -72,7 +72,7 @@ public final class Form<M, F> {
    * returns the new one. A form that has not been validated as it stands is validated first.
    *
    * @throws IllegalStateException if the form is invalid; nothing is written then
-   * @throws dev.formwork.twins.SyncException if the model throws
+   * @throws dev.formwork.twins.common.SyncException if the model throws
    */
   public M sync() {
     Submission submission = node.submission;

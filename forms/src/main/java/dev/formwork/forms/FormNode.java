@@ -1,6 +1,6 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.Buffer;
 import dev.formwork.twins.internal.Changes;
 import dev.formwork.twins.internal.Slot;

@@ -1,6 +1,6 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import jakarta.validation.groups.Default;
 import java.util.ArrayList;
 import java.util.List;

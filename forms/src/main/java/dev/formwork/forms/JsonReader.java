@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.formwork.forms.internal.NumberCoercion;
 import dev.formwork.forms.internal.Unreadable;
 import dev.formwork.forms.internal.UrlEncoded;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.RequestText;
 import java.util.Arrays;
 import java.util.HashSet;

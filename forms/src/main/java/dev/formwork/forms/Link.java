@@ -1,6 +1,6 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

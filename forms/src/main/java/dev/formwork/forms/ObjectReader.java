@@ -3,7 +3,7 @@ package dev.formwork.forms;
 import dev.formwork.forms.internal.NumberCoercion;
 import dev.formwork.forms.internal.Unreadable;
 import dev.formwork.forms.internal.UrlEncoded;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

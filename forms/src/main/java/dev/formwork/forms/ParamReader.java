@@ -4,7 +4,7 @@ import dev.formwork.forms.Tree.Param;
 import dev.formwork.forms.Tree.Repeated;
 import dev.formwork.forms.internal.Unreadable;
 import dev.formwork.forms.internal.UrlEncoded;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import dev.formwork.forms.Origin.Format;
 import dev.formwork.forms.Origin.Syntax;
 import dev.formwork.forms.internal.Unreadable;
 import dev.formwork.forms.internal.UrlEncoded;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.formwork.forms;
 
 import static dev.formwork.forms.FieldSpec.erased;
 
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
 import dev.formwork.twins.Getter;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Reference;
 import jakarta.validation.groups.Default;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.formwork.forms;
 
-import dev.formwork.twins.Context;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.Limits;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.formwork.forms;
 
 import dev.formwork.forms.internal.Coercion;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Types;
 import java.lang.reflect.Type;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.formwork.forms;
 
 import dev.formwork.forms.internal.Messages;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.formwork.forms;
 import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;

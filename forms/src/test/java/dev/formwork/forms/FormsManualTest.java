@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwork.forms.Blog.Article;
 import dev.formwork.forms.Blog.Section;
 import dev.formwork.forms.Blog.Status;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotBlank;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwork.forms.Catalog.Author;
 import dev.formwork.forms.Catalog.Book;
 import dev.formwork.forms.Catalog.Chapter;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.validation.constraints.NotBlank;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwork.forms.Blog.Article;
 import dev.formwork.forms.Blog.ArticleForm;
 import dev.formwork.forms.Blog.SectionForm;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.validation.constraints.NotBlank;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.formwork.forms.Blog.Article;
 import dev.formwork.forms.Blog.Tag;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

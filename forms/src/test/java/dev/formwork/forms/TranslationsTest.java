@@ -2,7 +2,7 @@ package dev.formwork.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;

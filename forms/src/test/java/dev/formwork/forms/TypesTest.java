@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.formwork.forms.Blog.Status;
-import dev.formwork.twins.Context;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

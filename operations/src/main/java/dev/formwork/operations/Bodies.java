@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.forms.Form;
 import dev.formwork.forms.Params;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

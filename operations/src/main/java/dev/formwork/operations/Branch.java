@@ -1,7 +1,7 @@
 package dev.formwork.operations;
 
 import dev.formwork.operations.Node.Shape;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.formwork.operations;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.formwork.operations;
 
 import dev.formwork.operations.internal.SafeText;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package dev.formwork.operations;
 
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.Form;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.forms.Errors;
 import dev.formwork.forms.Form;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

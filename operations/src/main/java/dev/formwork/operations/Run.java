@@ -3,8 +3,8 @@ package dev.formwork.operations;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.forms.Form;
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

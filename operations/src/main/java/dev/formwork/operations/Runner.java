@@ -2,7 +2,7 @@ package dev.formwork.operations;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.formwork.operations;
 
 import dev.formwork.forms.Form;
 import dev.formwork.operations.Node.Shape;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Types;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import static dev.formwork.operations.Results.throwing;
 import static dev.formwork.operations.Results.withoutTimes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

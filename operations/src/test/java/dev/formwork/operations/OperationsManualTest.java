@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.operations.activity.Activity;
 import dev.formwork.operations.events.Events;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

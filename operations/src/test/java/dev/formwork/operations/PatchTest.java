@@ -5,8 +5,8 @@ import static dev.formwork.operations.Results.op;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

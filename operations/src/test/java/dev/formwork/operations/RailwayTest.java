@@ -9,8 +9,8 @@ import static dev.formwork.operations.Results.throwing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

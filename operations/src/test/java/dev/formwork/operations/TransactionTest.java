@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formwork.operations.jdbc.JdbcTransaction;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;

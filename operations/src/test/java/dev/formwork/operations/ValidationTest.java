@@ -10,7 +10,7 @@ import dev.formwork.forms.Form;
 import dev.formwork.forms.FormError;
 import dev.formwork.forms.Params;
 import dev.formwork.operations.events.Events;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;

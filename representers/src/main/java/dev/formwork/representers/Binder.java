@@ -5,7 +5,7 @@ import dev.formwork.representers.internal.Containers;
 import dev.formwork.representers.internal.Input;
 import dev.formwork.representers.internal.Proxies;
 import dev.formwork.representers.internal.StructureGuard;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.RequestText;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.formwork.representers;
 
 import dev.formwork.representers.internal.Property;
 import dev.formwork.representers.internal.Proxies;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.formwork.representers;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

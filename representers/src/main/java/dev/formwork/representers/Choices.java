@@ -2,8 +2,8 @@ package dev.formwork.representers;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;

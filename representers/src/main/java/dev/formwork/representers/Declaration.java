@@ -2,7 +2,7 @@ package dev.formwork.representers;
 
 import dev.formwork.representers.internal.Property;
 import dev.formwork.representers.internal.PropertyDraft;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Types;
 import java.util.List;
 import java.util.function.Consumer;

@@ -2,7 +2,7 @@ package dev.formwork.representers;
 
 import dev.formwork.representers.internal.Input;
 import dev.formwork.representers.internal.Output;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The mapper and the limits that a document is rendered or read with. Immutable. */

@@ -1,8 +1,8 @@
 package dev.formwork.representers;
 
 import dev.formwork.representers.internal.Creator;
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

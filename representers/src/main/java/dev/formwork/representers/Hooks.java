@@ -1,6 +1,6 @@
 package dev.formwork.representers;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

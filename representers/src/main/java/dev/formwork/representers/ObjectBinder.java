@@ -1,7 +1,7 @@
 package dev.formwork.representers;
 
 import dev.formwork.representers.internal.Creator;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

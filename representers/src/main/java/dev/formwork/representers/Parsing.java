@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.representers.internal.BadInput;
 import dev.formwork.representers.internal.Source;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;

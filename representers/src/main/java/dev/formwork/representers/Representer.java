@@ -3,8 +3,8 @@ package dev.formwork.representers;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.representers.internal.Source;
-import dev.formwork.twins.Context;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.Types;
 import java.io.InputStream;
 import java.util.List;

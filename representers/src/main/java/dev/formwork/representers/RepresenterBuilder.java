@@ -3,9 +3,9 @@ package dev.formwork.representers;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.representers.internal.PropertyDraft;
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
 import dev.formwork.twins.Getter;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

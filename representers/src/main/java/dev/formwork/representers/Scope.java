@@ -1,6 +1,6 @@
 package dev.formwork.representers;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import org.jspecify.annotations.Nullable;
 
 /** What holds for one level of a document that is being rendered or parsed. */

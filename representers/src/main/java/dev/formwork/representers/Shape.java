@@ -1,7 +1,7 @@
 package dev.formwork.representers;
 
 import dev.formwork.representers.internal.BadInput;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;

@@ -2,7 +2,7 @@ package dev.formwork.representers;
 
 import dev.formwork.representers.internal.BadInput;
 import dev.formwork.representers.internal.StructureGuard;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.CharConversionException;
 import java.io.StringReader;

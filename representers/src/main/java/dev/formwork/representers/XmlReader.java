@@ -2,7 +2,7 @@ package dev.formwork.representers;
 
 import dev.formwork.representers.internal.BadInput;
 import dev.formwork.representers.internal.StructureGuard;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

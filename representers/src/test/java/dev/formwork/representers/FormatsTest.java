@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formwork.representers.Music.Album;
 import dev.formwork.representers.Music.Song;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;

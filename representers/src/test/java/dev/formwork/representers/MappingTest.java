@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.formwork.representers.Music.Album;
 import dev.formwork.representers.Music.Artist;
 import dev.formwork.representers.Music.Song;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Locale;

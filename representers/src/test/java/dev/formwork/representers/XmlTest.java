@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formwork.representers.Music.Album;
 import dev.formwork.representers.Music.Song;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URI;

@@ -1,5 +1,6 @@
 package dev.formwork.twins;
 
+import dev.formwork.twins.common.Store;
 import dev.formwork.twins.internal.Reference;
 import dev.formwork.twins.internal.SlotSpec;
 import java.util.Objects;

@@ -1,5 +1,8 @@
 package dev.formwork.twins;
 
+import dev.formwork.twins.common.SaveResult;
+import dev.formwork.twins.common.Store;
+import dev.formwork.twins.common.SyncException;
 import dev.formwork.twins.internal.Changes;
 import dev.formwork.twins.internal.Reference;
 import dev.formwork.twins.internal.Save;

@@ -1,5 +1,7 @@
 package dev.formwork.twins;
 
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Changes;
 import dev.formwork.twins.internal.History;
 import dev.formwork.twins.internal.Reference;

@@ -1,5 +1,6 @@
 package dev.formwork.twins;
 
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Reference;
 import dev.formwork.twins.internal.Shape;
 import dev.formwork.twins.internal.Slot;

@@ -1,4 +1,4 @@
-/** Twins, which buffer edits to a model graph, and the types that every Formwork module shares. */
+/** Property references, and twins, which buffer edits to a model graph. */
 @NullMarked
 package dev.formwork.twins;
 

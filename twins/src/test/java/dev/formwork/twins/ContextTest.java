@@ -3,6 +3,7 @@ package dev.formwork.twins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.formwork.twins.common.Context;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 

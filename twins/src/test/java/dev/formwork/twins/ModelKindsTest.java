@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formwork.twins.Music.Album;
 import dev.formwork.twins.Music.Song;
+import dev.formwork.twins.common.DefinitionException;
+import dev.formwork.twins.common.SyncException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package dev.formwork.twins;
 
+import dev.formwork.twins.common.Store;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -8,6 +8,7 @@ import dev.formwork.twins.Music.Album;
 import dev.formwork.twins.Music.Shelf;
 import dev.formwork.twins.Music.Song;
 import dev.formwork.twins.TwinEvents.Event;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.formwork.twins.Music.Album;
 import dev.formwork.twins.Music.Artist;
 import dev.formwork.twins.Music.Song;
+import dev.formwork.twins.common.SyncException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.formwork.representers.jsonapi.RelationshipOptions;
 import dev.formwork.representers.jsonapi.Rendering;
 import dev.formwork.representers.jsonapi.Resource;
 import dev.formwork.representers.jsonapi.ResourceType;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.endpoints.Request;
 import dev.formwork.forms.Params;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.formwork.endpoints.Request;
 import dev.formwork.forms.Params;
 import dev.formwork.representers.Format;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.util.List;
 import java.util.function.Supplier;
 

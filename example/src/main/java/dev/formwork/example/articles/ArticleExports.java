@@ -14,7 +14,7 @@ import dev.formwork.representers.Format;
 import dev.formwork.representers.Link;
 import dev.formwork.representers.Representation;
 import dev.formwork.representers.Representer;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;

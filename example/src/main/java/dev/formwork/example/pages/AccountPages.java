@@ -8,7 +8,7 @@ import dev.formwork.example.people.PersonForm;
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.Params;
 import dev.formwork.operations.Result;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.http.HttpStatus;

@@ -7,7 +7,7 @@ import dev.formwork.example.articles.Article;
 import dev.formwork.example.articles.Articles;
 import dev.formwork.example.comments.Comment;
 import dev.formwork.operations.finder.Page;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.List;
 
 /** An article to read, with a page of its comments. */

@@ -16,7 +16,7 @@ import dev.formwork.forms.Params;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Transaction;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;

@@ -1,7 +1,7 @@
 package dev.formwork.example.pages;
 
 import dev.formwork.example.people.Caller;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.web.csrf.CsrfToken;

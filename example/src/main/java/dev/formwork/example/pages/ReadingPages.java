@@ -13,7 +13,7 @@ import dev.formwork.operations.finder.Page;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.operations.finder.Search;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;

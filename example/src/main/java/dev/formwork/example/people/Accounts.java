@@ -3,7 +3,7 @@ package dev.formwork.example.people;
 import dev.formwork.jpa.Jpa;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Repository;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.security.authentication.AuthenticationProvider;

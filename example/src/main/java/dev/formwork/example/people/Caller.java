@@ -2,7 +2,7 @@ package dev.formwork.example.people;
 
 import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Property;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.io.Serializable;
 import java.util.Optional;
 

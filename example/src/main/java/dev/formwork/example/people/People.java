@@ -13,7 +13,7 @@ import dev.formwork.forms.Contract;
 import dev.formwork.jpa.Jpa;
 import dev.formwork.operations.finder.Finder;
 import dev.formwork.representers.jsonapi.Resource;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 

@@ -8,7 +8,7 @@ import dev.formwork.example.BlogTestBase;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Transaction;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,7 @@
 package dev.formwork.forms.internal;
 
-import dev.formwork.twins.DefinitionException;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.DefinitionException;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.Types;
 import java.lang.reflect.Type;
 import java.time.ZoneId;

@@ -1,6 +1,6 @@
 package dev.formwork.forms.internal;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

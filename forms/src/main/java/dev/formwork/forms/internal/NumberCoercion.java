@@ -1,6 +1,6 @@
 package dev.formwork.forms.internal;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.RequestText;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,6 +1,6 @@
 package dev.formwork.forms.internal;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Duration;

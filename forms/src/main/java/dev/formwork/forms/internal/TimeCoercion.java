@@ -6,8 +6,8 @@ import static java.time.format.DateTimeFormatter.ISO_LOCAL_DATE_TIME;
 import static java.time.format.DateTimeFormatter.ISO_LOCAL_TIME;
 import static java.time.format.DateTimeFormatter.ISO_OFFSET_TIME;
 
-import dev.formwork.twins.DefinitionException;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.DefinitionException;
+import dev.formwork.twins.common.Limits;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -3,7 +3,7 @@ package dev.formwork.forms.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.RequestText;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

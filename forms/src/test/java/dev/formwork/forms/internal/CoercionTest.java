@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;

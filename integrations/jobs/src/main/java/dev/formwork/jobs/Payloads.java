@@ -6,7 +6,7 @@ import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.activity.Activity;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.operations.Transaction;
 import dev.formwork.operations.internal.SafeText;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

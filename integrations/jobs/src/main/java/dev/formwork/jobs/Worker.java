@@ -12,7 +12,7 @@ import dev.formwork.operations.Halt;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
 import dev.formwork.operations.internal.SafeText;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;

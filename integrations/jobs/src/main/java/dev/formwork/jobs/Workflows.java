@@ -8,7 +8,7 @@ import dev.formwork.operations.Result;
 import dev.formwork.operations.Run;
 import dev.formwork.operations.Step;
 import dev.formwork.operations.activity.Activity;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

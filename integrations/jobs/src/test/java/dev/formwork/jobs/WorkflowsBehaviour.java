@@ -8,7 +8,7 @@ import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
 import dev.formwork.operations.Step;
 import dev.formwork.operations.activity.Activity;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

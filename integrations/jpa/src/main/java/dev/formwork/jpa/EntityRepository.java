@@ -3,7 +3,7 @@ package dev.formwork.jpa;
 import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Query;
 import dev.formwork.operations.finder.Repository;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.LockModeType;

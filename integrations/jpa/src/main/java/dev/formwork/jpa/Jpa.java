@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Transaction;
 import dev.formwork.operations.finder.Repository;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.function.Supplier;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.formwork.forms.Params;
 import dev.formwork.forms.Upload;
-import dev.formwork.twins.Context;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.Limits;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.LinkedHashMap;

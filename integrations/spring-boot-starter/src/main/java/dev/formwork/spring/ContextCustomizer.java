@@ -1,6 +1,6 @@
 package dev.formwork.spring;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.servlet.http.HttpServletRequest;
 
 /** A bean that adds to each request's context. Beans apply in order, and must be thread-safe. */

@@ -7,7 +7,7 @@ import dev.formwork.endpoints.Endpoint;
 import dev.formwork.forms.Translations;
 import dev.formwork.operations.Listener;
 import dev.formwork.operations.Transaction;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import io.micrometer.observation.ObservationRegistry;
 import jakarta.validation.Validator;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.formwork.spring;
 
 import dev.formwork.representers.Naming;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.formwork.endpoints.Api;
 import dev.formwork.endpoints.ApiServlet;
 import dev.formwork.endpoints.Endpoint;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.servlet.DispatcherType;
 import java.util.ArrayList;
 import java.util.List;

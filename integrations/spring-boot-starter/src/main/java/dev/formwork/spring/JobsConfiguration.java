@@ -2,7 +2,7 @@ package dev.formwork.spring;
 
 import dev.formwork.jobs.Jobs;
 import dev.formwork.operations.Transaction;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;

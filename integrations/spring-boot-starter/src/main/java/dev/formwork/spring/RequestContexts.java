@@ -1,6 +1,6 @@
 package dev.formwork.spring;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
 import java.util.List;

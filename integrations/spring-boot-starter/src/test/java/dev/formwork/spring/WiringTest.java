@@ -11,7 +11,7 @@ import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Transaction;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.forms.internal.Coercion;
 import dev.formwork.representers.jsonapi.JsonApiException;
-import dev.formwork.twins.DefinitionException;
 import dev.formwork.twins.Getter;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.DefinitionException;
+import dev.formwork.twins.common.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -7,7 +7,7 @@ import dev.formwork.forms.internal.Unreadable;
 import dev.formwork.forms.internal.UrlEncoded;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.formwork.operations.internal;
 
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Result;
 import dev.formwork.operations.activity.Activity.State;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

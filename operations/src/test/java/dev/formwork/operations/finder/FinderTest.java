@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.entry;
 import dev.formwork.representers.Naming;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.time.LocalDate;
 import java.util.Base64;
 import java.util.List;

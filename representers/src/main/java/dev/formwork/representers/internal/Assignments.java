@@ -1,6 +1,6 @@
 package dev.formwork.representers.internal;
 
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.Accessor;
 import dev.formwork.twins.internal.Types;
 import java.lang.reflect.Field;

@@ -1,7 +1,7 @@
 package dev.formwork.representers.internal;
 
-import dev.formwork.twins.DefinitionException;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.DefinitionException;
+import dev.formwork.twins.common.Limits;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonPointer;

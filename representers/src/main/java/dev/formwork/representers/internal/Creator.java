@@ -2,8 +2,8 @@ package dev.formwork.representers.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

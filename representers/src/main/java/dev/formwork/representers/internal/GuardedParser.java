@@ -1,6 +1,6 @@
 package dev.formwork.representers.internal;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;

@@ -1,6 +1,6 @@
 package dev.formwork.representers.internal;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.lang.reflect.Type;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;

@@ -2,9 +2,9 @@ package dev.formwork.representers.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.formwork.twins.Context;
 import dev.formwork.twins.Getter;
 import dev.formwork.twins.Twin;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.Accessor;
 import dev.formwork.twins.internal.Reference;
 import java.lang.reflect.Type;

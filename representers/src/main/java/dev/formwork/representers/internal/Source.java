@@ -2,7 +2,7 @@ package dev.formwork.representers.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.RequestText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.formwork.representers.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.RequestText;
 import java.math.BigDecimal;
 import java.util.HashSet;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.representers.internal.Property;
 import dev.formwork.representers.internal.PropertyDraft;
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import java.lang.reflect.Type;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.formwork.representers.internal.Containers;
 import dev.formwork.representers.internal.Creator;
 import dev.formwork.representers.internal.Property;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.Types;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.formwork.representers.jsonapi;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.RequestText;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.formwork.representers.jsonapi;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

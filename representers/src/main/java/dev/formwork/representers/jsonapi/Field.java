@@ -3,7 +3,7 @@ package dev.formwork.representers.jsonapi;
 import dev.formwork.representers.internal.Property;
 import dev.formwork.representers.internal.ValueReader;
 import dev.formwork.representers.internal.ValueWriter;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;

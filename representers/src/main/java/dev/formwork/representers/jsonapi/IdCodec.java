@@ -1,6 +1,6 @@
 package dev.formwork.representers.jsonapi;
 
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.RequestText;
 import java.math.BigInteger;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.formwork.representers.jsonapi;
 
 import dev.formwork.representers.internal.Property;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

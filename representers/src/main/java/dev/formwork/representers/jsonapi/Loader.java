@@ -1,6 +1,6 @@
 package dev.formwork.representers.jsonapi;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.formwork.representers.jsonapi;
 
 import dev.formwork.representers.internal.Urls;
-import dev.formwork.twins.Context;
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.RequestText;
 import dev.formwork.twins.internal.Spelling;
 import dev.formwork.twins.internal.Types;

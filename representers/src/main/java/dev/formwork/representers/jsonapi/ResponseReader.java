@@ -4,7 +4,7 @@ import dev.formwork.representers.internal.BadInput;
 import dev.formwork.representers.internal.Input;
 import dev.formwork.representers.internal.Source;
 import dev.formwork.representers.internal.Trees;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package dev.formwork.representers.jsonapi;
 
 import dev.formwork.representers.internal.BadInput;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.RequestText;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -6,7 +6,7 @@ import static dev.formwork.representers.jsonapi.Documents.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.stream.Collectors;

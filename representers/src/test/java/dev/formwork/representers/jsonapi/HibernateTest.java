@@ -4,7 +4,7 @@ import static dev.formwork.representers.jsonapi.Documents.assertJson;
 import static dev.formwork.representers.jsonapi.Documents.identities;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;

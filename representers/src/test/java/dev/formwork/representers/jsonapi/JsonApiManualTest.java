@@ -11,7 +11,7 @@ import dev.formwork.representers.Link;
 import dev.formwork.representers.jsonapi.Blog.Article;
 import dev.formwork.representers.jsonapi.Blog.Comment;
 import dev.formwork.representers.jsonapi.Blog.Person;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;

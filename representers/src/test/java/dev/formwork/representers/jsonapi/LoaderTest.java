@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwork.representers.jsonapi.Blog.Article;
 import dev.formwork.representers.jsonapi.Blog.Comment;
 import dev.formwork.representers.jsonapi.Blog.Person;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.formwork.representers.Naming;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

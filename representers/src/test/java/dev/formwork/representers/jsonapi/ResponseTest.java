@@ -13,7 +13,7 @@ import dev.formwork.representers.Link;
 import dev.formwork.representers.jsonapi.Blog.Article;
 import dev.formwork.representers.jsonapi.Blog.Comment;
 import dev.formwork.representers.jsonapi.Blog.Person;
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.formwork.twins.internal;
 
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;

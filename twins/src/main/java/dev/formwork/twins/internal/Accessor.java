@@ -2,7 +2,7 @@ package dev.formwork.twins.internal;
 
 import static java.lang.invoke.MethodType.methodType;
 
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

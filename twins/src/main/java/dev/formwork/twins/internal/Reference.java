@@ -1,7 +1,7 @@
 package dev.formwork.twins.internal;
 
-import dev.formwork.twins.DefinitionException;
-import dev.formwork.twins.Getter;
+import dev.formwork.twins.common.DefinitionException;
+import java.io.Serializable;
 import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.SerializedLambda;
@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * What a {@link Getter} refers to.
+ * What a {@code Getter} refers to.
  *
  * @param owner the class written before the {@code ::}, or the subclass it was used for
  * @param name the property's name, such as {@code title} for {@code getTitle}
@@ -33,7 +33,7 @@ public record Reference(Class<?> owner, String name, Type type) {
   }
 
   /** Resolves a method reference, and refuses a lambda. */
-  public static Reference of(Getter<?, ?> getter) {
+  public static Reference of(Serializable getter) {
     return find(getter)
         .orElseThrow(
             () ->
@@ -43,7 +43,7 @@ public record Reference(Class<?> owner, String name, Type type) {
   }
 
   /** Resolves a method reference; empty for a lambda or anything else that is not a getter. */
-  public static Optional<Reference> find(Getter<?, ?> getter) {
+  public static Optional<Reference> find(Serializable getter) {
     Slot slot = RESOLVED.get(getter.getClass());
     if (!slot.filled) {
       slot.reference = resolve(getter);
@@ -52,7 +52,7 @@ public record Reference(Class<?> owner, String name, Type type) {
     return slot.reference;
   }
 
-  private static Optional<Reference> resolve(Getter<?, ?> getter) {
+  private static Optional<Reference> resolve(Serializable getter) {
     Class<?> lambdaClass = getter.getClass();
     if (!lambdaClass.isSynthetic()) {
       return Optional.empty();

@@ -1,7 +1,7 @@
 package dev.formwork.twins.internal;
 
-import dev.formwork.twins.SaveResult;
-import dev.formwork.twins.Store;
+import dev.formwork.twins.common.SaveResult;
+import dev.formwork.twins.common.Store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

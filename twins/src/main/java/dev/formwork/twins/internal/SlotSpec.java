@@ -1,6 +1,6 @@
 package dev.formwork.twins.internal;
 
-import dev.formwork.twins.DefinitionException;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;

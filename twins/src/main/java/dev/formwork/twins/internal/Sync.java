@@ -1,6 +1,6 @@
 package dev.formwork.twins.internal;
 
-import dev.formwork.twins.SyncException;
+import dev.formwork.twins.common.SyncException;
 import dev.formwork.twins.internal.SlotSpec.Kind;
 import java.util.ArrayList;
 import java.util.List;

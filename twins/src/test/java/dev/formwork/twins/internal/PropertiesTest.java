@@ -3,8 +3,8 @@ package dev.formwork.twins.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwork.twins.DefinitionException;
 import dev.formwork.twins.Getter;
+import dev.formwork.twins.common.DefinitionException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

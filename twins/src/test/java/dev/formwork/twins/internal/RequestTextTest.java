@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwork.twins.Limits;
+import dev.formwork.twins.common.Limits;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ import dev.formwork.representers.jsonapi.Rendering;
 import dev.formwork.representers.jsonapi.Resource;
 import dev.formwork.spring.ApiCustomizer;
 import dev.formwork.spring.ContextCustomizer;
-import dev.formwork.twins.Context;
+import dev.formwork.twins.common.Context;
 import io.micrometer.observation.tck.TestObservationRegistry;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.constraints.Pattern;

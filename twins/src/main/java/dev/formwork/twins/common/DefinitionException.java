@@ -1,4 +1,4 @@
-package dev.formwork.twins;
+package dev.formwork.twins.common;
 
 /** A mistake in a definition, found while it is built. The message names the place and the fix. */
 public final class DefinitionException extends RuntimeException {

@@ -1,6 +1,6 @@
-package dev.formwork.twins;
+package dev.formwork.twins.common;
 
-/** Where {@link Twin#save} puts models. An ORM that cascades needs none: sync and commit. */
+/** Where saving a twin or a form puts models. An ORM that cascades needs none: sync and commit. */
 public interface Store {
   /** Inserts or updates a model, and tells whether that worked. */
   boolean save(Object model);

@@ -1,4 +1,4 @@
-package dev.formwork.twins;
+package dev.formwork.twins.common;
 
 /**
  * A model refused a value while a twin or form was written to it. The fields before this one are

@@ -1,4 +1,4 @@
-package dev.formwork.twins;
+package dev.formwork.twins.common;
 
 import java.util.HashMap;
 import java.util.Map;

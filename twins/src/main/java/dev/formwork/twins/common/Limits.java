@@ -1,4 +1,4 @@
-package dev.formwork.twins;
+package dev.formwork.twins.common;
 
 /**
  * The bounds on what one request may ask for. They are enforced while reading, and the error for a
