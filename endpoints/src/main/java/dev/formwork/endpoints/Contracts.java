@@ -13,7 +13,7 @@ final class Contracts {
   /** Returns the names of the fields that a document can give to the contract. */
   static Set<String> accepted(Contract<?, ?> contract, Served<?> served) {
     Set<String> accepted = new HashSet<>();
-    String form = contract.formType().getSimpleName();
+    String form = contract.formClass().getSimpleName();
     for (FieldInfo info : contract.fields()) {
       Field field =
           served.type.fields().stream()

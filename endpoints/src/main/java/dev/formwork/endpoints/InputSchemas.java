@@ -66,7 +66,7 @@ final class InputSchemas {
 
   private ObjectNode nested(Contract<?, ?> contract, Optional<String> rowKey) {
     ObjectNode schema = typed("object");
-    if (!enclosing.add(contract.formType())) {
+    if (!enclosing.add(contract.formClass())) {
       return schema;
     }
     for (FieldInfo field : contract.fields()) {
@@ -77,7 +77,7 @@ final class InputSchemas {
         }
       }
     }
-    enclosing.remove(contract.formType());
+    enclosing.remove(contract.formClass());
     return schema;
   }
 

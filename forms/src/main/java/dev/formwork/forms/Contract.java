@@ -90,12 +90,12 @@ public final class Contract<M, F> {
   }
 
   /** Returns the model's class, which is the record's for a contract without a model. */
-  public Class<M> modelType() {
+  public Class<M> modelClass() {
     return erased(plan().definition.model);
   }
 
   /** Returns the record's class. */
-  public Class<F> formType() {
+  public Class<F> formClass() {
     return erased(plan().definition.form);
   }
 

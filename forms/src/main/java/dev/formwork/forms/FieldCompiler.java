@@ -183,7 +183,7 @@ final class FieldCompiler {
     refuseIf(
         (reads && !fits(held, type)) || (writes && !fits(type, held)),
         ("The field's type is %s, but the property's is %s. Change one of them, convert with"
-                + " readWith(...) and writeAs(...), or declare a reference(...) or nested contract.")
+                + " getter(...) and writeAs(...), or declare a reference(...) or nested contract.")
             .formatted(Types.simpleName(type), Types.simpleName(held)));
   }
 

@@ -85,13 +85,13 @@ public final class FieldOptions<M, F, V extends @Nullable Object> {
   }
 
   /** Loads the field with a function instead of a getter. */
-  public FieldOptions<M, F, V> readWith(Function<? super M, ? extends V> reader) {
-    return with(() -> spec.slot.readWith(reader));
+  public FieldOptions<M, F, V> getter(Function<? super M, ? extends V> reader) {
+    return with(() -> spec.slot.getter(reader));
   }
 
   /** Syncs the field with a function instead of a setter. */
-  public FieldOptions<M, F, V> writeWith(BiConsumer<? super M, ? super V> writer) {
-    return with(() -> spec.slot.writeWith(writer));
+  public FieldOptions<M, F, V> setter(BiConsumer<? super M, ? super V> writer) {
+    return with(() -> spec.slot.setter(writer));
   }
 
   /** Converts a value that is not null on its way into the model, for one to hash a password. */

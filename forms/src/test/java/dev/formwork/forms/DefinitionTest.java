@@ -49,7 +49,7 @@ class DefinitionTest {
     refuses(
         () -> Contract.builder(Article.class, Wrong.class),
         "Wrong.tags: The field's type is List<Long>, but the property's is Set<Tag>. Change one"
-            + " of them, convert with readWith(...) and writeAs(...), or declare a reference(...)"
+            + " of them, convert with getter(...) and writeAs(...), or declare a reference(...)"
             + " or nested contract.");
     refuses(
         () -> Contract.builder(Article.class, Wrong.class).reference(Wrong::tags, Tag::name),

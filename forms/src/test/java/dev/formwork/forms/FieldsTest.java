@@ -141,7 +141,7 @@ class FieldsTest {
         Contract.builder(Article.class, Stats.class)
             .field(
                 Stats::length,
-                f -> f.readWith(a -> a.body.length()).writeWith((a, n) -> a.body = "x".repeat(n)))
+                f -> f.getter(a -> a.body.length()).setter((a, n) -> a.body = "x".repeat(n)))
             .field(Stats::notes, FieldOptions::virtual)
             .build()
             .form(article);
@@ -211,7 +211,7 @@ class FieldsTest {
     List<FieldInfo> fields = contract.fields();
     FieldInfo sections = ARTICLE.field("sections").orElseThrow();
 
-    assertThat(contract.modelType()).isEqualTo(Article.class);
+    assertThat(contract.modelClass()).isEqualTo(Article.class);
     assertThat(fields)
         .filteredOn(FieldInfo::acceptsInput)
         .map(FieldInfo::name)

@@ -63,7 +63,7 @@ public final class Patch<I, O> {
   /** Inserts steps after a step that gives a form of this contract, such as "validate". */
   public <M, F> Patch<I, O> after(
       String step, Contract<M, F> contract, UnaryOperator<Steps<I, Form<M, F>>> steps) {
-    Class<F> record = contract.formType();
+    Class<F> record = contract.formClass();
     List<Node> added = Steps.declared(steps);
     return change(splicer -> splicer.afterForm(step, record, added));
   }

@@ -52,7 +52,7 @@ public final class Representer<T> {
   }
 
   /** Refers to a representer that is not built yet, so that one can contain itself. */
-  public static <T> Representer<T> lazy(Supplier<Representer<T>> representer) {
+  public static <T> Representer<T> deferred(Supplier<Representer<T>> representer) {
     requireNonNull(representer, "representer");
     return new Representer<>(new Shape.Lazy(() -> representer.get().shape), Engine.withDefaults());
   }

@@ -48,7 +48,8 @@ class RoundTripTest {
           .property(Row::tags, o -> o.flow().xmlItems("tag"))
           .property(Row::detail)
           .one(Row::song, SONGS, PropertyOptions::inline)
-          .many(Row::rows, Representer.lazy(() -> RoundTripTest.ROWS), PropertyOptions::embedded)
+          .many(
+              Row::rows, Representer.deferred(() -> RoundTripTest.ROWS), PropertyOptions::embedded)
           .map(Row::byKey, SONGS.wrapped(), o -> o.xmlNamespace("k", "urn:keys"))
           .link("self", (row, context) -> Link.to("/rows"))
           .build();

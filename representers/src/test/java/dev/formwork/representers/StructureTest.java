@@ -43,7 +43,7 @@ class StructureTest {
           .option(Representer.builder(Leaf.class).property(Leaf::text).build(), "kind", "leaf")
           .option(
               Representer.builder(Branch.class)
-                  .many(Branch::parts, Representer.lazy(() -> StructureTest.PARTS))
+                  .many(Branch::parts, Representer.deferred(() -> StructureTest.PARTS))
                   .build(),
               (branch, context) -> true,
               (fragment, context) -> fragment.has("parts"))

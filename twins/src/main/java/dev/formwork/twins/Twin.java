@@ -131,7 +131,7 @@ public final class Twin<M> {
   /** Names the model's class only, as the values may be secret. */
   @Override
   public String toString() {
-    return "Twin<" + node.type().shape().modelType().getSimpleName() + ">";
+    return "Twin<" + node.type().shape().modelClass().getSimpleName() + ">";
   }
 
   private static String name(Getter<?, ?> field) {

@@ -121,7 +121,7 @@ public final class TwinType<M> {
 
     /** Declares a field that holds a value, with options. */
     public <V extends @Nullable Object> Builder<M> field(
-        Getter<? super M, V> property, Consumer<Mapping<M, V>> options) {
+        Getter<? super M, V> property, Consumer<TwinOptions<M, V>> options) {
       return declare(Reference.of(property).name(), Kind.VALUE, null, options);
     }
 
@@ -131,7 +131,7 @@ public final class TwinType<M> {
     }
 
     /** Declares a field that holds a value, with options. */
-    public Builder<M> field(String name, Consumer<Mapping<M, Object>> options) {
+    public Builder<M> field(String name, Consumer<TwinOptions<M, Object>> options) {
       return declare(name, Kind.VALUE, null, options);
     }
 
@@ -142,12 +142,12 @@ public final class TwinType<M> {
 
     /** Declares a field that holds a nested twin, with options. */
     public <C> Builder<M> one(
-        Getter<? super M, C> property, TwinType<C> type, Consumer<Mapping<M, C>> options) {
+        Getter<? super M, C> property, TwinType<C> type, Consumer<TwinOptions<M, C>> options) {
       return one(Reference.of(property).name(), type, options);
     }
 
     /** Declares a field that holds a nested twin, with options. */
-    public <C> Builder<M> one(String name, TwinType<C> type, Consumer<Mapping<M, C>> options) {
+    public <C> Builder<M> one(String name, TwinType<C> type, Consumer<TwinOptions<M, C>> options) {
       return declare(name, Kind.ONE, Objects.requireNonNull(type, "type"), options);
     }
 
@@ -161,13 +161,13 @@ public final class TwinType<M> {
     public <C> Builder<M> many(
         Getter<? super M, ? extends Collection<C>> property,
         TwinType<C> type,
-        Consumer<Mapping<M, Collection<C>>> options) {
+        Consumer<TwinOptions<M, Collection<C>>> options) {
       return many(Reference.of(property).name(), type, options);
     }
 
     /** Declares a field that holds a list of twins, with options. */
     public <C> Builder<M> many(
-        String name, TwinType<C> type, Consumer<Mapping<M, Collection<C>>> options) {
+        String name, TwinType<C> type, Consumer<TwinOptions<M, Collection<C>>> options) {
       return declare(name, Kind.MANY, Objects.requireNonNull(type, "type"), options);
     }
 
@@ -181,10 +181,10 @@ public final class TwinType<M> {
     }
 
     private <V extends @Nullable Object> Builder<M> declare(
-        String name, Kind kind, @Nullable TwinType<?> child, Consumer<Mapping<M, V>> options) {
+        String name, Kind kind, @Nullable TwinType<?> child, Consumer<TwinOptions<M, V>> options) {
       SlotSpec spec = new SlotSpec(Objects.requireNonNull(name, "name"));
       spec.kind = kind;
-      options.accept(new Mapping<>(spec));
+      options.accept(new TwinOptions<>(spec));
       spec.startsEmpty = kind == Kind.ONE && child != null && child.definition.model == Map.class;
       fields.put(name, spec.copy());
       children.compute(name, (unused, earlier) -> child);

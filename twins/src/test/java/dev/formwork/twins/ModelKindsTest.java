@@ -148,7 +148,7 @@ class ModelKindsTest {
       }
     }
     var cover =
-        TwinType.builder(Cover.class).field(Cover::getOriginal, Mapping::unwritable).build();
+        TwinType.builder(Cover.class).field(Cover::getOriginal, TwinOptions::unwritable).build();
     TwinType<Song> any =
         TwinType.choosing(Song.class, song -> song instanceof Cover ? cover : SONG);
     Album album = Music.album();

@@ -56,7 +56,7 @@ class SaveTest {
   @Test
   void anUnsavedFieldIsStillSynced() {
     var unsaved =
-        ALBUM.toBuilder().many(Album::getSongs, SONG, Mapping::unsaved).build().twin(album);
+        ALBUM.toBuilder().many(Album::getSongs, SONG, TwinOptions::unsaved).build().twin(album);
     unsaved.many(Album::getSongs).get(0).set("title", "Uno");
 
     unsaved.save(store);

@@ -119,9 +119,9 @@ class TwinTest {
   void accessOptionsDecideWhatIsLoadedAndSynced() {
     Twin<Album> limited =
         TwinType.builder(Album.class)
-            .field(Album::getTitle, Mapping::unreadable)
-            .one(Album::getArtist, ARTIST, Mapping::unwritable)
-            .field("note", Mapping::virtual)
+            .field(Album::getTitle, TwinOptions::unreadable)
+            .one(Album::getArtist, ARTIST, TwinOptions::unwritable)
+            .field("note", TwinOptions::virtual)
             .build()
             .twin(album);
 
@@ -155,7 +155,7 @@ class TwinTest {
         ALBUM.toBuilder()
             .field("title", f -> f.unwritable())
             .field("country", f -> f.from("artist.country").unwritable())
-            .field("note", Mapping::virtual)
+            .field("note", TwinOptions::virtual)
             .build();
 
     assertThat(type.twin(album).set("title", "New").snapshot())

@@ -41,7 +41,7 @@ public final class Shape {
   }
 
   /** Returns the model's class. */
-  public Class<?> modelType() {
+  public Class<?> modelClass() {
     return target.type;
   }
 
@@ -155,7 +155,7 @@ public final class Shape {
 
   private static String noSetter(String property) {
     return property
-        + " has no setter. Add one, use writeWith(...), or make the field unwritable(). An"
+        + " has no setter. Add one, use setter(...), or make the field unwritable(). An"
         + " immutable class needs a constructor with all its fields, compiled with -parameters.";
   }
 }

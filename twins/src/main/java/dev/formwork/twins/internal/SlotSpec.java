@@ -64,13 +64,13 @@ public final class SlotSpec {
 
   /** Replaces the model's getter. */
   @SuppressWarnings("unchecked") // Only ever called with the definition's model.
-  public void readWith(Function<?, ?> reader) {
+  public void getter(Function<?, ?> reader) {
     this.reader = (Function<Object, ?>) Objects.requireNonNull(reader, "reader");
   }
 
   /** Replaces the model's setter. */
   @SuppressWarnings("unchecked") // Only ever called with the definition's model and field.
-  public void writeWith(BiConsumer<?, ?> writer) {
+  public void setter(BiConsumer<?, ?> writer) {
     this.writer = (BiConsumer<Object, @Nullable Object>) Objects.requireNonNull(writer, "writer");
   }
 

@@ -149,7 +149,7 @@ public final class Values {
     Supplier<Object> constructor = Rebuilder.noArguments(type);
     if (constructor == null) {
       throw new IllegalStateException(
-          "Cannot make a " + type.getSimpleName() + ". Use readWith(...) and writeWith(...).");
+          "Cannot make a " + type.getSimpleName() + ". Use getter(...) and setter(...).");
     }
     return constructor.get();
   }

@@ -16,75 +16,75 @@ import org.jspecify.annotations.Nullable;
  * @param <M> the model
  * @param <V> the field's value
  */
-public final class Mapping<M, V extends @Nullable Object> {
+public final class TwinOptions<M, V extends @Nullable Object> {
   private final SlotSpec spec;
 
-  Mapping(SlotSpec spec) {
+  TwinOptions(SlotSpec spec) {
     this.spec = spec;
   }
 
   /** Maps to another property. A path such as {@code address.city} lifts a nested one. */
-  public Mapping<M, V> from(String property) {
+  public TwinOptions<M, V> from(String property) {
     spec.path = Objects.requireNonNull(property, "property");
     return this;
   }
 
   /** Maps to another property. */
-  public Mapping<M, V> from(Getter<? super M, ?> property) {
+  public TwinOptions<M, V> from(Getter<? super M, ?> property) {
     return from(Reference.of(property).name());
   }
 
   /** Maps to one of several models that the twin's model holds, each of which is saved. */
-  public Mapping<M, V> on(Getter<? super M, ?> owner) {
+  public TwinOptions<M, V> on(Getter<? super M, ?> owner) {
     spec.owner = Reference.of(owner).name();
     return this;
   }
 
   /** Never loads the field. It starts as null, and any value that is set is synced. */
-  public Mapping<M, V> unreadable() {
+  public TwinOptions<M, V> unreadable() {
     spec.reads = false;
     return this;
   }
 
   /** Never syncs the field. It is still loaded and can be edited. */
-  public Mapping<M, V> unwritable() {
+  public TwinOptions<M, V> unwritable() {
     spec.writes = false;
     return this;
   }
 
   /** Neither loads nor syncs the field, so the model needs no such property. */
-  public Mapping<M, V> virtual() {
+  public TwinOptions<M, V> virtual() {
     return unreadable().unwritable();
   }
 
   /**
    * Shows a value, made anew for each twin, in place of null. It is no change and is not synced.
    */
-  public Mapping<M, V> defaultValue(Supplier<? extends V> value) {
+  public TwinOptions<M, V> defaultValue(Supplier<? extends V> value) {
     spec.fallback = Objects.requireNonNull(value, "value");
     return this;
   }
 
   /** Loads the field with a function instead of a getter. */
-  public Mapping<M, V> readWith(Function<? super M, ? extends V> reader) {
-    spec.readWith(reader);
+  public TwinOptions<M, V> getter(Function<? super M, ? extends V> reader) {
+    spec.getter(reader);
     return this;
   }
 
   /** Syncs the field with a function instead of a setter. */
-  public Mapping<M, V> writeWith(BiConsumer<? super M, ? super V> writer) {
-    spec.writeWith(writer);
+  public TwinOptions<M, V> setter(BiConsumer<? super M, ? super V> writer) {
+    spec.setter(writer);
     return this;
   }
 
   /** Changes a collection through the model's methods, which can keep both sides of a link. */
-  public <E> Mapping<M, V> linkWith(BiConsumer<M, E> add, BiConsumer<M, E> remove) {
+  public <E> TwinOptions<M, V> linkWith(BiConsumer<M, E> add, BiConsumer<M, E> remove) {
     spec.linkWith(add, remove);
     return this;
   }
 
   /** Syncs a nested field, but hands none of its models to the {@link Store}. */
-  public Mapping<M, V> unsaved() {
+  public TwinOptions<M, V> unsaved() {
     spec.saves = false;
     return this;
   }
