@@ -17,6 +17,8 @@ import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.twins.common.Context;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds the operations of one endpoint. */
 final class CrudFactory<T> {
@@ -36,12 +38,11 @@ final class CrudFactory<T> {
 
   Crud<T> build() {
     return new Crud<>(
+        endpoint.repository,
         finder(),
         endpoint.listPatch.apply(list()),
         endpoint.showPatch.apply(show()),
-        write(Action.CREATE),
-        write(Action.UPDATE),
-        write(Action.DELETE));
+        Stream.of(Action.values()).collect(Collectors.toMap(action -> action, this::write)));
   }
 
   private Finder<T> finder() {

@@ -1,21 +1,16 @@
 package dev.formwork.example.articles;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.formwork.endpoints.Api;
 import dev.formwork.endpoints.Crud;
 import dev.formwork.endpoints.Response;
-import dev.formwork.jpa.Jpa;
 import dev.formwork.operations.Transaction;
 import dev.formwork.operations.finder.Page;
-import dev.formwork.operations.finder.Repository;
 import dev.formwork.operations.finder.Search;
 import dev.formwork.representers.Format;
 import dev.formwork.representers.Link;
 import dev.formwork.representers.Representation;
 import dev.formwork.representers.Representer;
 import dev.formwork.twins.common.Context;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,24 +36,20 @@ class ArticleExports {
           .wrapped("articles");
 
   private final Crud<Article> articles;
-  private final Repository<Article> repository;
   private final Transaction transaction;
 
-  ArticleExports(Api api, Jpa jpa) {
+  ArticleExports(Api api, Transaction transaction) {
     this.articles = api.crud(Article.class);
-    this.repository = jpa.repository(Article.class);
-    this.transaction = jpa.transaction();
+    this.transaction = transaction;
   }
 
   @GetMapping("/articles.{extension:csv|xml|yaml|hal}")
-  Response export(@PathVariable String extension, HttpServletRequest request, Context context) {
+  Response export(@PathVariable String extension, Search<Article> search, Context context) {
     Format format = Format.valueOf(extension.toUpperCase(Locale.ROOT));
-    Search<Article> search =
-        articles.finder().search(requireNonNullElse(request.getQueryString(), ""));
     return transaction.call(
         () -> {
           Page<Article> page = articles.list().call(search, context).value();
-          repository.preload(page.items(), "author");
+          articles.preload(page.items(), "author");
           return respond(page, format, "/articles." + extension + "?");
         });
   }

@@ -3,8 +3,10 @@ package dev.formwork.spring;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.formwork.endpoints.Api;
 import dev.formwork.forms.Params;
 import dev.formwork.forms.Upload;
+import dev.formwork.operations.finder.Search;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.Limits;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,8 +14,10 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
@@ -26,12 +30,11 @@ import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Gives a controller the request's {@link Context} and {@link Params}. */
-record Arguments(RequestContexts contexts, Limits limits) implements HandlerMethodArgumentResolver {
+/** Gives a controller the request's {@link Context}, {@link Params} and {@link Search}. */
+record Arguments(RequestContexts contexts, Api api) implements HandlerMethodArgumentResolver {
   @Override
   public boolean supportsParameter(MethodParameter parameter) {
-    return parameter.getParameterType() == Context.class
-        || parameter.getParameterType() == Params.class;
+    return Set.of(Context.class, Params.class, Search.class).contains(parameter.getParameterType());
   }
 
   @Override
@@ -42,6 +45,10 @@ record Arguments(RequestContexts contexts, Limits limits) implements HandlerMeth
       @Nullable WebDataBinderFactory binders)
       throws IOException {
     HttpServletRequest request = requireNonNull(web.getNativeRequest(HttpServletRequest.class));
+    if (parameter.getParameterType() == Search.class) {
+      Class<?> model = ResolvableType.forMethodParameter(parameter).getGeneric(0).toClass();
+      return api.crud(model).finder().search(query(request));
+    }
     return parameter.getParameterType() == Context.class
         ? contexts.of(request)
         : params(request, web.getNativeRequest(MultipartRequest.class));
@@ -49,11 +56,12 @@ record Arguments(RequestContexts contexts, Limits limits) implements HandlerMeth
 
   private Params params(HttpServletRequest request, @Nullable MultipartRequest multipart)
       throws IOException {
+    Limits limits = api.jsonApi().limits();
     if (multipart != null) {
       return Params.form(request.getParameterMap(), uploads(multipart), limits);
     } else if (request.getContentLengthLong() <= 0
         && request.getHeader(HttpHeaders.TRANSFER_ENCODING) == null) {
-      return Params.form(requireNonNullElse(request.getQueryString(), ""), limits);
+      return Params.form(query(request), limits);
     }
     MediaType type = contentType(request);
     if (type.equalsTypeAndSubtype(MediaType.APPLICATION_FORM_URLENCODED)) {
@@ -65,6 +73,10 @@ record Arguments(RequestContexts contexts, Limits limits) implements HandlerMeth
       return Params.json(request.getInputStream().readNBytes(enough), limits);
     }
     throw unsupported();
+  }
+
+  private static String query(HttpServletRequest request) {
+    return requireNonNullElse(request.getQueryString(), "");
   }
 
   private static MediaType contentType(HttpServletRequest request) {

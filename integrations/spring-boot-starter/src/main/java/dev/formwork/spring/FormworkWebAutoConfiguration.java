@@ -68,7 +68,7 @@ public final class FormworkWebAutoConfiguration {
     return new WebMvcConfigurer() {
       @Override
       public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(new Arguments(contexts, api.jsonApi().limits()));
+        resolvers.add(new Arguments(contexts, api));
       }
     };
   }
