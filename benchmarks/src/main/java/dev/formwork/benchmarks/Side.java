@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 record Side<T>(Callable<T> work, Predicate<T> isRight) {
   static final String FORMWORK = "Formwork";
   static final String FLOOR = "floor";
+  static final String TOKENS = "Jackson tokens";
   static final String CONVERTER = "jsonapi-converter";
   static final String HATEOAS = "spring-hateoas-jsonapi";
   static final String HIBERNATE = "Hibernate Validator";

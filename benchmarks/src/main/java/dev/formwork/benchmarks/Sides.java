@@ -4,8 +4,8 @@ import dev.formwork.benchmarks.documents.Article;
 import dev.formwork.benchmarks.documents.Blog;
 import dev.formwork.benchmarks.documents.Codec;
 import dev.formwork.benchmarks.documents.ConverterCodec;
-import dev.formwork.benchmarks.documents.FloorCodec;
 import dev.formwork.benchmarks.documents.FormworkCodec;
+import dev.formwork.benchmarks.documents.HandWritten;
 import dev.formwork.benchmarks.documents.HateoasCodec;
 import dev.formwork.benchmarks.input.Checker;
 import dev.formwork.benchmarks.input.FormworkChecker;
@@ -25,21 +25,22 @@ import tools.jackson.databind.node.ArrayNode;
 
 /** Makes the sides of each workload. */
 final class Sides {
+  private static final HandWritten REFERENCE = HandWritten.tokens();
+
   private Sides() {}
 
   static Side<?> render(String contestant, int scale) {
     Codec codec = codec(contestant);
     List<Article> articles = Blog.articles(scale);
     return new Side<>(
-        () -> codec.render(articles), out -> sameDocument(out, new FloorCodec().render(articles)));
+        () -> codec.render(articles), out -> sameDocument(out, REFERENCE.render(articles)));
   }
 
   static Side<?> renderOne(String contestant) {
     Codec codec = codec(contestant);
     Article article = Blog.articles(1).get(1);
     return new Side<>(
-        () -> codec.renderOne(article),
-        out -> sameDocument(out, new FloorCodec().renderOne(article)));
+        () -> codec.renderOne(article), out -> sameDocument(out, REFERENCE.renderOne(article)));
   }
 
   static Side<?> stream(int bodyLength) {
@@ -53,13 +54,13 @@ final class Sides {
           codec.compound(articles).writeTo(sink);
           return sink;
         },
-        out -> sameDocument(out.toByteArray(), new FloorCodec().render(articles)));
+        out -> sameDocument(out.toByteArray(), REFERENCE.render(articles)));
   }
 
   static Side<?> parse(String contestant) {
     Codec codec = codec(contestant);
     List<Article> articles = Blog.articles(1);
-    byte[] document = new FloorCodec().render(articles);
+    byte[] document = REFERENCE.render(articles);
     return new Side<>(
         () -> codec.parse(document), out -> Blog.values(out).equals(Blog.values(articles)));
   }
@@ -121,7 +122,8 @@ final class Sides {
   private static Codec codec(String contestant) {
     return switch (contestant) {
       case Side.FORMWORK -> new FormworkCodec();
-      case Side.FLOOR -> new FloorCodec();
+      case Side.FLOOR -> HandWritten.floor();
+      case Side.TOKENS -> HandWritten.tokens();
       case Side.CONVERTER -> new ConverterCodec();
       case Side.HATEOAS -> new HateoasCodec();
       default -> throw new IllegalArgumentException(contestant);

@@ -1,6 +1,5 @@
 package dev.formwork.benchmarks;
 
-import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,8 +24,9 @@ import org.openjdk.jmh.infra.Blackhole;
 public class Turns {
   static final String SEPARATOR = ";";
   private static final int CROWD_ROUNDS = 500;
-  private static final Duration SPELL = Duration.ofSeconds(2);
-  private static final long QUIET_MILLIS = 100;
+  private static final Duration SPELL = Duration.ofSeconds(1);
+  private static final Duration QUIET = Duration.ofMillis(80);
+  private static final int QUIET_SPELLS = 2;
   private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(24);
   private static final Logger VALIDATOR_LOG = Logger.getLogger("org.hibernate.validator");
 
@@ -62,19 +62,27 @@ public class Turns {
 
   // A fixed time would be too short on a busy machine, where the compiler gets little of it.
   private void warmUp(Blackhole sink) throws Exception {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     long start = System.nanoTime();
-    long compiling = Long.MAX_VALUE;
-    while (compiling > QUIET_MILLIS && System.nanoTime() - start < LONGEST_WARM_UP.toNanos()) {
-      long before = compiler.getTotalCompilationTime();
+    int quietSpells = 0;
+    while (quietSpells < QUIET_SPELLS && System.nanoTime() - start < LONGEST_WARM_UP.toNanos()) {
+      Duration before = timeOfOtherThreads();
       for (Callable<?> side : work) {
         long end = System.nanoTime() + SPELL.toNanos() / work.size();
         while (System.nanoTime() - end < 0) {
           sink.consume(side.call());
         }
       }
-      compiling = compiler.getTotalCompilationTime() - before;
+      quietSpells = timeOfOtherThreads().minus(before).compareTo(QUIET) < 0 ? quietSpells + 1 : 0;
     }
+  }
+
+  // The compiler's own clock stands still during a compilation, so a long one would pass for quiet.
+  private static Duration timeOfOtherThreads() {
+    return ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .orElseThrow()
+        .minusNanos(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
   }
 
   /** Hands over to the next side. */

@@ -6,6 +6,7 @@ import static dev.formwork.benchmarks.Side.FLOOR;
 import static dev.formwork.benchmarks.Side.FORMWORK;
 import static dev.formwork.benchmarks.Side.HATEOAS;
 import static dev.formwork.benchmarks.Side.HIBERNATE;
+import static dev.formwork.benchmarks.Side.TOKENS;
 import static dev.formwork.benchmarks.Side.YAVI;
 
 import java.util.LinkedHashMap;
@@ -19,14 +20,14 @@ final class Workload {
   static final List<Workload> ALL =
       List.of(
           new Workload("render", true)
-              .sides(name -> Sides.render(name, 1), FORMWORK, FLOOR, CONVERTER, HATEOAS)
+              .sides(name -> Sides.render(name, 1), FORMWORK, FLOOR, TOKENS, CONVERTER, HATEOAS)
               .must(
                   Target.time(FORMWORK, FLOOR, 1.3),
                   Target.faster(CONVERTER, 3),
                   Target.faster(HATEOAS, 3),
                   Target.allocation(FORMWORK, FLOOR, 1)),
           new Workload("render-one", true)
-              .sides(Sides::renderOne, FORMWORK, FLOOR, CONVERTER, HATEOAS)
+              .sides(Sides::renderOne, FORMWORK, FLOOR, TOKENS, CONVERTER, HATEOAS)
               .must(Target.faster(CONVERTER, 3), Target.faster(HATEOAS, 3)),
           new Workload("parse", true)
               .sides(Sides::parse, FORMWORK, FLOOR, CONVERTER, HATEOAS)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.formwork.benchmarks.documents.Blog;
-import dev.formwork.benchmarks.documents.FloorCodec;
+import dev.formwork.benchmarks.documents.HandWritten;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class OutputsTest {
-  private final byte[] document = new FloorCodec().render(Blog.articles(1));
+  private final byte[] document = HandWritten.tokens().render(Blog.articles(1));
 
   @TestFactory
   Stream<DynamicTest> everySideGivesTheRightOutput() {

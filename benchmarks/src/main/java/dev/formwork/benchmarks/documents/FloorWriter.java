@@ -1,51 +1,59 @@
 package dev.formwork.benchmarks.documents;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.io.NumberOutput;
 import tools.jackson.core.io.SerializedString;
 
-/** Writes this one blog, with names encoded once and no String for an id. */
+/**
+ * Writes this one blog as a template: all that is constant is raw JSON, and the generator takes
+ * each value for a document of its own, with no separator.
+ */
 final class FloorWriter {
-  private static final SerializedString DATA = new SerializedString("data");
-  private static final SerializedString INCLUDED = new SerializedString("included");
-  private static final SerializedString TYPE = new SerializedString("type");
-  private static final SerializedString ID = new SerializedString("id");
-  private static final SerializedString ATTRIBUTES = new SerializedString("attributes");
-  private static final SerializedString RELATIONSHIPS = new SerializedString("relationships");
-  private static final SerializedString ARTICLES = new SerializedString("articles");
-  private static final SerializedString PEOPLE = new SerializedString("people");
-  private static final SerializedString COMMENTS = new SerializedString("comments");
-  private static final SerializedString TITLE = new SerializedString("title");
-  private static final SerializedString BODY = new SerializedString("body");
-  private static final SerializedString CREATED_AT = new SerializedString("createdAt");
-  private static final SerializedString VIEWS = new SerializedString("views");
-  private static final SerializedString PUBLISHED = new SerializedString("published");
-  private static final SerializedString AUTHOR = new SerializedString("author");
-  private static final SerializedString FIRST_NAME = new SerializedString("firstName");
-  private static final SerializedString LAST_NAME = new SerializedString("lastName");
-  private static final SerializedString EMAIL = new SerializedString("email");
+  private static final SerializedString DATA = json("{'data':");
+  private static final SerializedString INCLUDED = json("],'included':[");
+  private static final SerializedString ARTICLE = json("{'type':'articles','id':");
+  private static final SerializedString TITLE = json(",'attributes':{'title':");
+  private static final SerializedString BODY = json(",'body':");
+  private static final SerializedString CREATED_AT = json(",'createdAt':");
+  private static final SerializedString VIEWS = json(",'views':");
+  private static final SerializedString PUBLISHED = json(",'published':");
+  private static final SerializedString AUTHOR =
+      json("},'relationships':{'author':{'data':{'type':'people','id':");
+  private static final SerializedString COMMENTS = json("}},'comments':{'data':[");
+  private static final SerializedString ARTICLE_END = json("]}}}");
+  private static final SerializedString PERSON = json("{'type':'people','id':");
+  private static final SerializedString FIRST_NAME = json(",'attributes':{'firstName':");
+  private static final SerializedString LAST_NAME = json(",'lastName':");
+  private static final SerializedString EMAIL = json(",'email':");
+  private static final SerializedString PERSON_END = json("}}");
+  private static final SerializedString COMMENT = json("{'type':'comments','id':");
+  private static final SerializedString COMMENT_BODY = json(",'attributes':{'body':");
+  private static final SerializedString COMMENT_END = json("}}}}");
 
   private final JsonGenerator out;
-  private final byte[] digits = new byte[20];
+  private final FloorValues values;
 
   FloorWriter(JsonGenerator out) {
     this.out = out;
+    this.values = new FloorValues(out);
   }
 
   void single(Article article) {
-    out.writeStartObject().writeName(DATA);
+    out.writeRaw(DATA);
     write(article);
-    out.writeEndObject();
+    out.writeRaw('}');
   }
 
   void compound(List<Article> articles) {
     Map<Long, Person> people = new LinkedHashMap<>();
     Map<Long, Comment> comments = new LinkedHashMap<>(8 * articles.size());
-    out.writeStartObject().writeName(DATA).writeStartArray();
+    out.writeRaw(DATA).writeRaw('[');
+    int written = 0;
     for (Article article : articles) {
+      separate(written++);
       write(article);
       people.putIfAbsent(article.getAuthor().getId(), article.getAuthor());
       for (Comment comment : article.getComments()) {
@@ -53,60 +61,55 @@ final class FloorWriter {
         people.putIfAbsent(comment.getAuthor().getId(), comment.getAuthor());
       }
     }
-    out.writeEndArray().writeName(INCLUDED).writeStartArray();
-    for (Person person : people.values()) {
-      write(person);
+    writeIncluded(people.values(), comments.values());
+    out.writeRaw(']').writeRaw('}');
+  }
+
+  private void writeIncluded(Collection<Person> people, Collection<Comment> comments) {
+    out.writeRaw(INCLUDED);
+    int written = 0;
+    for (Person person : people) {
+      separate(written++);
+      values.id(PERSON, person.getId());
+      values.text(FIRST_NAME, person.getFirstName());
+      values.text(LAST_NAME, person.getLastName());
+      values.text(EMAIL, person.getEmail());
+      out.writeRaw(PERSON_END);
     }
-    for (Comment comment : comments.values()) {
-      write(comment);
+    for (Comment comment : comments) {
+      separate(written++);
+      values.id(COMMENT, comment.getId());
+      values.text(COMMENT_BODY, comment.getBody());
+      values.id(AUTHOR, comment.getAuthor().getId());
+      out.writeRaw(COMMENT_END);
     }
-    out.writeEndArray().writeEndObject();
   }
 
   private void write(Article article) {
-    open(ARTICLES, article.getId());
-    out.writeName(ATTRIBUTES).writeStartObject();
-    out.writeName(TITLE).writeString(article.getTitle());
-    out.writeName(BODY).writeString(article.getBody());
-    out.writeName(CREATED_AT).writeString(article.getCreatedAt().toString());
-    out.writeName(VIEWS).writeNumber(article.getViews());
-    out.writeName(PUBLISHED).writeBoolean(article.isPublished());
-    out.writeEndObject().writeName(RELATIONSHIPS).writeStartObject();
-    linkAuthor(article.getAuthor());
-    out.writeName(COMMENTS).writeStartObject().writeName(DATA).writeStartArray();
+    values.id(ARTICLE, article.getId());
+    values.text(TITLE, article.getTitle());
+    values.text(BODY, article.getBody());
+    values.wholeSecond(CREATED_AT, article.getCreatedAt());
+    out.writeRaw(VIEWS).writeNumber(article.getViews());
+    out.writeRaw(PUBLISHED).writeBoolean(article.isPublished());
+    values.id(AUTHOR, article.getAuthor().getId());
+    out.writeRaw(COMMENTS);
+    int written = 0;
     for (Comment comment : article.getComments()) {
-      open(COMMENTS, comment.getId());
-      out.writeEndObject();
+      separate(written++);
+      values.id(COMMENT, comment.getId());
+      out.writeRaw('}');
     }
-    out.writeEndArray().writeEndObject().writeEndObject().writeEndObject();
+    out.writeRaw(ARTICLE_END);
   }
 
-  private void write(Person person) {
-    open(PEOPLE, person.getId());
-    out.writeName(ATTRIBUTES).writeStartObject();
-    out.writeName(FIRST_NAME).writeString(person.getFirstName());
-    out.writeName(LAST_NAME).writeString(person.getLastName());
-    out.writeName(EMAIL).writeString(person.getEmail());
-    out.writeEndObject().writeEndObject();
+  private void separate(int itemsBefore) {
+    if (itemsBefore > 0) {
+      out.writeRaw(',');
+    }
   }
 
-  private void write(Comment comment) {
-    open(COMMENTS, comment.getId());
-    out.writeName(ATTRIBUTES).writeStartObject();
-    out.writeName(BODY).writeString(comment.getBody());
-    out.writeEndObject().writeName(RELATIONSHIPS).writeStartObject();
-    linkAuthor(comment.getAuthor());
-    out.writeEndObject().writeEndObject();
-  }
-
-  private void linkAuthor(Person author) {
-    out.writeName(AUTHOR).writeStartObject().writeName(DATA);
-    open(PEOPLE, author.getId());
-    out.writeEndObject().writeEndObject();
-  }
-
-  private void open(SerializedString type, long id) {
-    out.writeStartObject().writeName(TYPE).writeString(type);
-    out.writeName(ID).writeRawUTF8String(digits, 0, NumberOutput.outputLong(id, digits, 0));
+  private static SerializedString json(String text) {
+    return new SerializedString(text.replace('\'', '"'));
   }
 }

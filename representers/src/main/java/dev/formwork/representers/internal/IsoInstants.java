@@ -1,5 +1,7 @@
 package dev.formwork.representers.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
@@ -27,29 +29,31 @@ final class IsoInstants {
   private static final String SHAPE = "0000-00-00T00:00:00.000000000";
   private static final int FRACTION = SHAPE.indexOf('.');
   private static final int DAY = 86_400;
-  private static final Instant FIRST = Instant.parse("0000-01-01T00:00:00Z");
-  private static final Instant LAST = Instant.parse("9999-12-31T23:59:59Z");
+  private static final long FIRST = Instant.parse("0000-01-01T00:00:00Z").getEpochSecond();
+  private static final long LAST = Instant.parse("9999-12-31T23:59:59Z").getEpochSecond();
 
   private static final List<String> SAMPLES =
       List.of("0001-02-13T14:05:06Z", "2026-12-19T00:00:00.120Z", "2026-01-02T03:04:05.123456789Z");
 
   private IsoInstants() {}
 
-  /** Returns a quicker equal of Jackson's own serializer of instants, and any other as it is. */
-  static ValueSerializer<Object> quicken(
-      ValueSerializer<Object> found, SerializationContext values) {
-    if (!InstantSerializer.class.equals(found.getClass())
-        || !SAMPLES.stream().allMatch(sample -> writesBack(sample, found, values))) {
-      return found;
-    }
+  /** Tells whether this is Jackson's own serializer of instants, with the default format. */
+  static boolean isStandard(ValueSerializer<Object> found, SerializationContext values) {
+    return InstantSerializer.class.equals(found.getClass())
+        && SAMPLES.stream().allMatch(sample -> writesBack(sample, found, values));
+  }
+
+  /** Returns a quicker equal of a serializer that {@link #isStandard}. */
+  static ValueSerializer<Object> quicken(ValueSerializer<Object> standard) {
     return new ValueSerializer<>() {
       @Override
       public void serialize(Object value, JsonGenerator out, SerializationContext context) {
         Instant instant = (Instant) value;
-        if (instant.isBefore(FIRST) || instant.isAfter(LAST)) {
-          found.serialize(value, out, context);
+        if (hasFourDigitYear(instant)) {
+          byte[] text = new byte[SHAPE.length() + 1];
+          out.writeString(new String(text, 0, put(instant, text, 0), ISO_8859_1));
         } else {
-          write(instant, out);
+          standard.serialize(value, out, context);
         }
       }
     };
@@ -94,30 +98,37 @@ final class IsoInstants {
     }
   }
 
-  private static void write(Instant instant, JsonGenerator out) {
-    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(instant.getEpochSecond(), DAY));
-    int second = Math.floorMod(instant.getEpochSecond(), DAY);
-    int nano = instant.getNano();
-    int longest = nano == 0 ? FRACTION : SHAPE.length();
-    char[] text = new char[longest + 1];
-    SHAPE.getChars(0, longest, text, 0);
-    putBefore(4, date.getYear(), text);
-    putBefore(7, date.getMonthValue(), text);
-    putBefore(10, date.getDayOfMonth(), text);
-    putBefore(13, second / 3_600, text);
-    putBefore(16, second / 60 % 60, text);
-    putBefore(19, second % 60, text);
-    putBefore(SHAPE.length(), nano, text);
-    int digits = nano % 1_000 != 0 ? 9 : nano % 1_000_000 != 0 ? 6 : 3;
-    int end = nano == 0 ? FRACTION : FRACTION + 1 + digits;
-    text[end] = 'Z';
-    out.writeString(text, 0, end + 1);
+  static boolean hasFourDigitYear(Instant instant) {
+    return instant.getEpochSecond() >= FIRST && instant.getEpochSecond() <= LAST;
   }
 
-  private static void putBefore(int end, int number, char[] text) {
-    for (int at = end - 1, rest = number; rest > 0; at--, rest /= 10) {
-      text[at] = (char) ('0' + rest % 10);
+  /** Puts the text of an instant that {@link #hasFourDigitYear}, and returns where it ends. */
+  static int put(Instant instant, byte[] text, int start) {
+    LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(instant.getEpochSecond(), DAY));
+    int second = Math.floorMod(instant.getEpochSecond(), DAY);
+    putPair(date.getYear() / 100, '0', text, start);
+    putPair(date.getYear() % 100, '-', text, start + 2);
+    putPair(date.getMonthValue(), '-', text, start + 5);
+    putPair(date.getDayOfMonth(), 'T', text, start + 8);
+    putPair(second / 3_600, ':', text, start + 11);
+    putPair(second / 60 % 60, ':', text, start + 14);
+    putPair(second % 60, '.', text, start + 17);
+    int end = start + FRACTION;
+    int nano = instant.getNano();
+    if (nano != 0) {
+      for (int at = start + SHAPE.length() - 1, rest = nano; at > end; at--, rest /= 10) {
+        text[at] = (byte) ('0' + rest % 10);
+      }
+      end += 1 + (nano % 1_000 != 0 ? 9 : nano % 1_000_000 != 0 ? 6 : 3);
     }
+    text[end] = 'Z';
+    return end + 1;
+  }
+
+  private static void putPair(int number, char next, byte[] text, int at) {
+    text[at] = (byte) ('0' + number / 10);
+    text[at + 1] = (byte) ('0' + number % 10);
+    text[at + 2] = (byte) next;
   }
 
   /** Returns null for anything unusual, such as an offset, a leap second or a mistake. */

@@ -1,11 +1,9 @@
 package dev.formwork.representers.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.OutputStream;
+import java.util.Queue;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.json.UTF8JsonGenerator;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonSerializable;
 import tools.jackson.databind.JsonNode;
@@ -19,7 +17,7 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 public final class Output {
   private final JsonMapper mapper;
   private final ObjectWriter writer;
-  private final boolean compact;
+  private final Queue<byte[]> spareBlocks = Blocks.newPool();
 
   /** Writes a document. */
   @FunctionalInterface
@@ -38,23 +36,13 @@ public final class Output {
             .without(SerializationFeature.WRAP_ROOT_VALUE)
             .without(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .without(StreamWriteFeature.AUTO_CLOSE_TARGET);
-    byte[] sample =
-        toBytes(
-            (out, values) -> out.writeStartObject().writeStringProperty("a", "1").writeEndObject());
-    this.compact = new String(sample, UTF_8).equals("{\"a\":\"1\"}");
-  }
-
-  /**
-   * Tells whether raw JSON may stand in for tokens: the mapper neither indents nor quotes in its
-   * own way, and no decorator watches the tokens.
-   */
-  public boolean takesRawJson(JsonGenerator out) {
-    return compact && out.getClass() == UTF8JsonGenerator.class;
   }
 
   /** Returns the document as UTF-8. */
   public byte[] toBytes(Body body) {
-    return writer.writeValueAsBytes(new Root(body));
+    Blocks bytes = new Blocks(spareBlocks);
+    writeTo(bytes, body);
+    return bytes.finish();
   }
 
   /** Writes the document as UTF-8 and leaves the stream open. */

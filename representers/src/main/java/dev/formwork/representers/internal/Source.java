@@ -3,15 +3,13 @@ package dev.formwork.representers.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.twins.common.Limits;
+import dev.formwork.twins.internal.Ascii;
 import dev.formwork.twins.internal.RequestText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
@@ -19,11 +17,6 @@ import tools.jackson.core.TokenStreamFactory;
 
 /** A body whose size and encoding have been checked. It can be parsed more than once. */
 public final class Source {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x8080808080808080L;
-
   private final byte @Nullable [] utf8;
   private final String text;
   private final boolean mayHoldFlaws;
@@ -37,7 +30,7 @@ public final class Source {
   /** Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
   public static Source of(byte[] body, Limits limits) {
     StructureGuard.size(body.length, limits);
-    if (isAsciiWithoutEscapes(body)) {
+    if (Ascii.isWithoutEscapes(body)) {
       return new Source(body, "", false);
     }
     try {
@@ -87,19 +80,5 @@ public final class Source {
 
   private static long utf8Length(int unit) {
     return unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate((char) unit) ? 2 : 3;
-  }
-
-  // Eight bytes at a time: subtracting one from a zero byte sets its high bit.
-  private static boolean isAsciiWithoutEscapes(byte[] body) {
-    long suspects = 0;
-    int at = 0;
-    for (; at + Long.BYTES <= body.length; at += Long.BYTES) {
-      long word = (long) WORDS.get(body, at);
-      suspects |= word | (word - ONES) | ((word ^ (ONES * '\\')) - ONES);
-    }
-    for (; at < body.length; at++) {
-      suspects |= body[at] <= 0 || body[at] == '\\' ? HIGH_BITS : 0;
-    }
-    return (suspects & HIGH_BITS) == 0;
   }
 }

@@ -1,20 +1,31 @@
 package dev.formwork.representers.internal;
 
 import java.lang.reflect.Type;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.ser.jdk.BooleanSerializer;
+import tools.jackson.databind.ser.jdk.NumberSerializers;
+import tools.jackson.databind.ser.jdk.StringSerializer;
 
 /** Writes one property's values with the mapper's serializer, found once. Thread-safe. */
 public final class ValueWriter {
+  private static final Map<Class<?>, Class<?>> STANDARD =
+      Map.of(
+          String.class, StringSerializer.class,
+          Integer.class, NumberSerializers.IntegerSerializer.class,
+          Long.class, NumberSerializers.LongSerializer.class,
+          Boolean.class, BooleanSerializer.class);
+
   private final Type declared;
 
   // A race only repeats the look-up, and a record's fields are safely published.
   private @Nullable Choice first;
 
-  private record Choice(Class<?> type, ValueSerializer<Object> serializer) {}
+  private record Choice(Class<?> type, ValueSerializer<Object> serializer, boolean standard) {}
 
   /** Prepares for values of a declared type. Use each instance with one mapper only. */
   public ValueWriter(Type declared) {
@@ -27,11 +38,24 @@ public final class ValueWriter {
       out.writeNull();
       return;
     }
+    choiceFor(value, values).serializer.serialize(value, out, values);
+  }
+
+  /**
+   * Tells whether the value is a String, Integer, Long, Boolean or Instant that the mapper writes
+   * as an unconfigured one does. Of a property with values of several classes, it knows the first
+   * only.
+   */
+  public boolean isStandard(Object value) {
     Choice choice = first;
-    if (choice == null || choice.type != value.getClass()) {
-      choice = choose(value.getClass(), values);
-    }
-    choice.serializer.serialize(value, out, values);
+    return choice != null && choice.type == value.getClass() && choice.standard;
+  }
+
+  private Choice choiceFor(Object value, SerializationContext values) {
+    Choice choice = first;
+    return choice != null && choice.type == value.getClass()
+        ? choice
+        : choose(value.getClass(), values);
   }
 
   private Choice choose(Class<?> actual, SerializationContext values) {
@@ -42,7 +66,12 @@ public final class ValueWriter {
         generic
             ? values.findTypedValueSerializer(values.constructSpecializedType(type, actual), true)
             : values.findTypedValueSerializer(actual, true);
-    var choice = new Choice(actual, IsoInstants.quicken(found, values));
+    boolean isoInstant = IsoInstants.isStandard(found, values);
+    var choice =
+        new Choice(
+            actual,
+            isoInstant ? IsoInstants.quicken(found) : found,
+            isoInstant || found.getClass() == STANDARD.get(actual));
     if (first == null) {
       first = choice;
     }

@@ -107,7 +107,14 @@ final class Catalog {
 
   List<ResourceType<?>> typesOf(Collection<?> models) {
     Set<ResourceType<?>> found = new LinkedHashSet<>();
-    models.forEach(model -> found.add(typeOf(unwrap(model))));
+    Class<?> known = null;
+    for (Object model : models) {
+      // Models mostly come in runs of one class, unless it is a proxy's.
+      if (model.getClass() != known) {
+        found.add(typeOf(unwrap(model)));
+        known = byClass.containsKey(model.getClass()) ? model.getClass() : null;
+      }
+    }
     return List.copyOf(found);
   }
 

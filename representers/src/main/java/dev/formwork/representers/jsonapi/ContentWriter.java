@@ -17,17 +17,28 @@ final class ContentWriter {
 
   private final JsonApi api;
   private final Plan asked;
-  private final JsonGenerator out;
-  private final SerializationContext values;
+  private final Tokens out;
 
-  ContentWriter(JsonApi api, Plan asked, JsonGenerator out, SerializationContext values) {
+  private ContentWriter(JsonApi api, Plan asked, Tokens out) {
     this.api = api;
     this.asked = asked;
     this.out = out;
-    this.values = values;
   }
 
-  void write(Content content) {
+  static void write(
+      Content content, JsonApi api, Plan asked, JsonGenerator out, SerializationContext values) {
+    if (content instanceof Content.Errors errors) {
+      out.writeArrayPropertyStart("errors");
+      errors.errors().forEach(error -> MemberWriter.writeError(error, out));
+      out.writeEndArray();
+    } else if (!(content instanceof Content.MetaOnly)) {
+      Tokens tokens = api.tokens.apply(out.writeName(Names.DATA), values);
+      new ContentWriter(api, asked, tokens).writeData(content);
+      tokens.finish();
+    }
+  }
+
+  private void writeData(Content content) {
     if (content instanceof Content.One one) {
       writeOne(one.model());
     } else if (content instanceof Content.Many many) {
@@ -39,7 +50,7 @@ final class ContentWriter {
       }
     } else if (content instanceof Content.Identifiers identifiers) {
       Traversal traversal = new Traversal(api.catalog, asked);
-      ResourceWriter writer = start(asked);
+      ResourceWriter writer = new ResourceWriter(api, asked, out);
       writer.linkage.writeAll(identifiers, List.of(), traversal.identifiers(identifiers.models()));
       writeIncluded(asked, traversal, writer);
     } else if (content instanceof Content.Relationship relationship) {
@@ -47,13 +58,9 @@ final class ContentWriter {
       Entry owner = new Entry(field.owner(), null, relationship.owner());
       Traversal traversal = new Traversal(api.catalog, asked);
       Object linkage = traversal.relationship(owner, field, relationship.page());
-      ResourceWriter writer = start(asked);
+      ResourceWriter writer = new ResourceWriter(api, asked, out);
       writer.linkage.writeResolved(relationship.owner(), field, linkage);
       writeIncluded(asked, traversal, writer);
-    } else if (content instanceof Content.Errors errors) {
-      out.writeArrayPropertyStart("errors");
-      errors.errors().forEach(error -> MemberWriter.writeError(error, out));
-      out.writeEndArray();
     }
   }
 
@@ -66,9 +73,9 @@ final class ContentWriter {
     }
     Traversal traversal = new Traversal(api.catalog, plan);
     List<Entry> primary = traversal.primary(models);
-    ResourceWriter writer = start(plan);
+    ResourceWriter writer = new ResourceWriter(api, plan, out);
     if (primary.isEmpty()) {
-      out.writeNull();
+      out.nullValue();
     } else {
       writer.write(primary.get(0));
     }
@@ -78,13 +85,13 @@ final class ContentWriter {
   // The commonest document needs no traversal and no table of what it has met.
   private void writeAlone(Object model, Plan plan) {
     ResourceType<?> type = api.catalog.typeOf(model);
-    ResourceWriter writer = start(plan);
+    ResourceWriter writer = new ResourceWriter(api, plan, out);
     if (type.isVisible(model, plan.context())) {
       writer.write(
           new Entry(
               type, plan.request() ? type.identityOrNull(model) : type.identity(model), model));
     } else {
-      out.writeNull();
+      out.nullValue();
     }
   }
 
@@ -92,36 +99,31 @@ final class ContentWriter {
     Plan plan = planFor(first, rest.hasNext());
     Traversal traversal = new Traversal(api.catalog, plan);
     List<Entry> batch = traversal.primary(first);
-    ResourceWriter writer = start(plan);
-    out.writeStartArray();
+    ResourceWriter writer = new ResourceWriter(api, plan, out);
+    out.startArray();
     batch.forEach(writer::write);
     while (rest.hasNext()) {
       traversal.release(batch);
       batch = traversal.primary(nextBatch(rest));
       batch.forEach(writer::write);
     }
-    out.writeEndArray();
+    out.endArray();
     writeIncluded(plan, traversal, writer);
-  }
-
-  private ResourceWriter start(Plan plan) {
-    out.writeName(Names.DATA);
-    return new ResourceWriter(api, plan, out, values);
   }
 
   private void writeIncluded(Plan plan, Traversal traversal, ResourceWriter writer) {
     if (plan.include() == null) {
       return;
     }
-    out.writeName(Names.INCLUDED);
-    out.writeStartArray();
+    out.name(Phrases.INCLUDED);
+    out.startArray();
     for (Entry entry : traversal.included) {
       // A later batch of a stream may have brought it as primary data.
       if (!entry.primary) {
         writer.write(entry);
       }
     }
-    out.writeEndArray();
+    out.endArray();
   }
 
   private Plan planFor(Collection<?> models, boolean moreToCome) {

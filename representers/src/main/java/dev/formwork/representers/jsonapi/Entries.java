@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The resources that one document has met, each once. */
@@ -17,7 +14,7 @@ final class Entries {
 
   private final Catalog catalog;
   private final Context context;
-  private final List<@Nullable Map<Object, Object>> byType;
+  private final @Nullable IdTable[] byType;
   private final List<Entry> metAgain = new ArrayList<>();
 
   /** The entries made for targets since this was last cleared; null unless a loader will ask. */
@@ -26,7 +23,7 @@ final class Entries {
   Entries(Catalog catalog, Context context, boolean trackFresh) {
     this.catalog = catalog;
     this.context = context;
-    this.byType = new ArrayList<>(Collections.nCopies(catalog.types.size(), null));
+    this.byType = new IdTable[catalog.types.size()];
     this.fresh = trackFresh ? new ArrayList<>() : null;
   }
 
@@ -39,13 +36,16 @@ final class Entries {
     }
     Object id = request ? type.identityOrNull(model) : type.identity(model);
     Entry entry = new Entry(type, id, model);
-    Object known = id == null ? null : table(type).putIfAbsent(type.resource.codec.key(id), entry);
+    Object key = id == null ? null : type.resource.codec.key(id);
+    Object known = key == null ? null : table(type).get(key);
     if (known instanceof Entry earlier && !earlier.primary) {
       entry = earlier;
       entry.model = model;
       entry.hidden = false;
     } else if (known != null) {
       return null;
+    } else if (key != null) {
+      table(type).add(key, entry);
     }
     entry.primary = true;
     return entry;
@@ -65,19 +65,20 @@ final class Entries {
   }
 
   Entry target(ResourceType<?> type, Object id, @Nullable Object model) {
-    Map<Object, Object> table = table(type);
+    IdTable table = table(type);
     Object key = type.resource.codec.key(id);
     Object known = table.get(key);
     if (known instanceof Entry entry) {
       return entry;
     }
     Entry entry = new Entry(type, id, model);
-    table.put(key, entry);
     if (known != null) {
+      table.put(key, entry);
       entry.primary = true;
       metAgain.add(entry);
       return entry;
     }
+    table.add(key, entry);
     entry.hidden = model != null && !type.isVisible(model, context);
     if (fresh != null) {
       fresh.add(entry);
@@ -105,11 +106,11 @@ final class Entries {
     }
   }
 
-  private Map<Object, Object> table(ResourceType<?> type) {
-    Map<Object, Object> table = byType.get(type.index);
+  private IdTable table(ResourceType<?> type) {
+    IdTable table = byType[type.index];
     if (table == null) {
-      table = new HashMap<>();
-      byType.set(type.index, table);
+      table = new IdTable();
+      byType[type.index] = table;
     }
     return table;
   }

@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.SerializableString;
-import tools.jackson.core.io.SerializedString;
 
 /**
  * An attribute or relationship of a {@link ResourceType}, with its name and targets in one API.
@@ -44,7 +42,7 @@ public final class Field {
   /** A relationship's place among its owner's relationships. */
   final int rank;
 
-  final SerializableString encodedName;
+  final FieldNames names;
   final ValueWriter writer;
   final ValueReader reader;
   private final ResourceType<?> owner;
@@ -57,7 +55,7 @@ public final class Field {
     this.property = definition.property();
     this.index = index;
     this.rank = rank;
-    this.encodedName = new SerializedString(wireName);
+    this.names = new FieldNames(wireName, definition.kind());
     this.writer = new ValueWriter(property.type());
     this.reader = new ValueReader(property.type());
   }
@@ -74,7 +72,7 @@ public final class Field {
 
   /** Returns the name in documents and query parameters. */
   public String wireName() {
-    return encodedName.getValue();
+    return names.bare.getValue();
   }
 
   /** Returns the model's property that holds the value; empty if it is computed. */

@@ -6,6 +6,7 @@ import dev.formwork.representers.Naming;
 import dev.formwork.representers.internal.Input;
 import dev.formwork.representers.internal.Output;
 import dev.formwork.representers.internal.Source;
+import dev.formwork.representers.internal.ValueWriter;
 import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.common.Limits;
 import java.io.InputStream;
@@ -35,6 +36,8 @@ public final class JsonApi {
 
   final Catalog catalog;
   final Output output;
+  final TokenChoice.Factory tokens;
+  final ValueWriter urls = new ValueWriter(String.class);
   final Selection everything;
   final DefaultIncludes defaultIncludes;
   final Settings settings;
@@ -47,6 +50,7 @@ public final class JsonApi {
         new Catalog(
             settings.resources.values(), settings.naming, settings.baseUrl, settings.unproxy);
     output = new Output(settings.mapper);
+    tokens = TokenChoice.of(output);
     requests = Input.json(settings.mapper, settings.limits, false);
     responses =
         new ResponseReader(catalog, settings.mapper, settings.responseLimits, settings.strict);

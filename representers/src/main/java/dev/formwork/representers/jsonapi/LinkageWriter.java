@@ -3,46 +3,32 @@ package dev.formwork.representers.jsonapi;
 import dev.formwork.representers.internal.Property;
 import dev.formwork.twins.common.Context;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonGenerator;
 
 /** Writes resource identifiers. */
 final class LinkageWriter {
-  private static final int DIGITS = 19;
-
   private final Catalog catalog;
   private final Context context;
-  private final JsonGenerator out;
-  private final boolean raw;
+  private final Tokens out;
 
-  // Room for any long, and then the end of an identifier.
-  private final char[] tail = new char[DIGITS + 2];
-
-  LinkageWriter(JsonApi api, Context context, JsonGenerator out) {
-    this.catalog = api.catalog;
+  LinkageWriter(Catalog catalog, Context context, Tokens out) {
+    this.catalog = catalog;
     this.context = context;
     this.out = out;
-    this.raw = api.output.takesRawJson(out);
-    tail[DIGITS] = '"';
-    tail[DIGITS + 1] = '}';
   }
 
-  /** Writes the members {@code type} and {@code id} or {@code lid}. */
-  void identify(ResourceType<?> type, @Nullable Object id) {
-    out.writeName(Names.TYPE);
-    out.writeString(type.encodedType);
+  /** Starts an object with the members {@code type} and {@code id} or {@code lid}. */
+  void start(ResourceType<?> type, @Nullable Object id) {
+    IdCodec codec = type.resource.codec;
+    if (id != null && codec.isDecimal(id)) {
+      out.startResource(type.encoded, ((Number) id).longValue());
+      return;
+    }
+    out.startResource(type.encoded);
     if (id instanceof LocalId lid) {
-      out.writeName(Names.LID);
-      out.writeString(lid.text());
+      out.text(Phrases.LID, lid.text());
     } else if (id != null) {
-      out.writeName(Names.ID);
-      int start = putDigits(type, id);
-      if (start < 0) {
-        out.writeString(type.resource.codec.format(id));
-      } else {
-        out.writeString(tail, start, DIGITS - start);
-      }
+      out.text(Phrases.ID, codec.format(id));
     }
   }
 
@@ -55,20 +41,20 @@ final class LinkageWriter {
     Entry target =
         linkage instanceof Entry[] all ? (all.length == 0 ? null : all[0]) : (Entry) linkage;
     if (target == null || target.hidden) {
-      out.writeNull();
+      out.nullValue();
     } else {
       write(target.type, target.id, owner, field.definition.linkageMeta(), target.model);
     }
   }
 
   void writeAll(Object owner, List<Computed<Object>> meta, Entry[] targets) {
-    out.writeStartArray();
+    out.startArray();
     for (Entry target : targets) {
       if (!target.hidden) {
         write(target.type, target.id, owner, meta, target.model);
       }
     }
-    out.writeEndArray();
+    out.endArray();
   }
 
   /** Writes linkage straight from the owner's foreign key or getter. */
@@ -77,17 +63,17 @@ final class LinkageWriter {
     Object value = (key == null ? field.property : key).get(owner, context);
     if (field.kind() == Field.Kind.TO_ONE) {
       if (!writeTarget(owner, field, Field.single(value))) {
-        out.writeNull();
+        out.nullValue();
       }
       return;
     }
-    out.writeStartArray();
+    out.startArray();
     if (value != null) {
       for (Object target : (Iterable<?>) value) {
         writeTarget(owner, field, target);
       }
     }
-    out.writeEndArray();
+    out.endArray();
   }
 
   private boolean writeTarget(Object owner, Field field, @Nullable Object target) {
@@ -113,32 +99,14 @@ final class LinkageWriter {
       Object owner,
       List<Computed<Object>> meta,
       @Nullable Object target) {
-    int start = raw && meta.isEmpty() ? putDigits(type, id) : -1;
-    if (start >= 0) {
-      // Most objects in a document are identifiers, and this is two calls in place of six.
-      out.writeRawValue(type.identifierStart);
-      out.writeRaw(tail, start, tail.length - start);
+    if (id != null && type.resource.codec.isDecimal(id) && meta.isEmpty()) {
+      out.identifier(type.encoded, ((Number) id).longValue());
       return;
     }
-    out.writeStartObject();
-    identify(type, id);
-    if (!meta.isEmpty() && target != null) {
-      MemberWriter.write(Names.META, MemberWriter.compute(Map.of(), meta, owner, target), out);
+    start(type, id);
+    if (target != null) {
+      MemberWriter.writeComputed(Phrases.META, meta, owner, target, out);
     }
-    out.writeEndObject();
-  }
-
-  /** Puts an id's digits before the tail, and returns their start; -1 unless it is just digits. */
-  private int putDigits(ResourceType<?> type, @Nullable Object id) {
-    long rest = id != null && type.resource.codec.isDecimal(id) ? ((Number) id).longValue() : -1;
-    if (rest < 0) {
-      return -1;
-    }
-    int start = DIGITS;
-    do {
-      tail[--start] = (char) ('0' + rest % 10);
-      rest /= 10;
-    } while (rest > 0);
-    return start;
+    out.endObject();
   }
 }

@@ -20,6 +20,20 @@ final class MemberWriter {
     }
   }
 
+  /** Writes a links or meta object inside a resource, and tells whether it had any member. */
+  static boolean write(Phrase name, Map<String, ?> members, Tokens out) {
+    if (!members.isEmpty()) {
+      writeObject(members, out.generatorAfter(name));
+    }
+    return !members.isEmpty();
+  }
+
+  /** Does the same for an object that has nothing but computed members. */
+  static <B> boolean writeComputed(
+      Phrase name, List<Computed<B>> computed, Object model, B beside, Tokens out) {
+    return !computed.isEmpty() && write(name, compute(Map.of(), computed, model, beside), out);
+  }
+
   static void writeObject(Map<String, ?> members, JsonGenerator out) {
     out.writeStartObject();
     members.forEach((name, value) -> writeMember(name, value, out));

@@ -13,6 +13,8 @@ final class Names {
   static final SerializableString ATTRIBUTES = new SerializedString("attributes");
   static final SerializableString RELATIONSHIPS = new SerializedString("relationships");
   static final SerializableString LINKS = new SerializedString("links");
+  static final SerializableString SELF = new SerializedString("self");
+  static final SerializableString RELATED = new SerializedString("related");
   static final SerializableString META = new SerializedString("meta");
   static final SerializableString JSONAPI = new SerializedString("jsonapi");
 

@@ -188,7 +188,7 @@ final class NodeReader {
   private @Nullable ResourceType<?> typeNamed(JsonParser in, @Nullable ResourceType<?> last) {
     int length = expectString(in).getStringLength();
     if (last != null) {
-      char[] expected = last.encodedType.asQuotedChars();
+      char[] expected = last.encoded.text.asQuotedChars();
       int start = in.getStringOffset();
       if (Arrays.equals(
           in.getStringCharacters(), start, start + length, expected, 0, expected.length)) {

@@ -150,7 +150,7 @@ public final class Rendering {
     Plan plan = new Plan(chosen, chosen.asked(), Set.of(), context, loader, request);
     out.writeStartObject();
     MemberWriter.write(Names.JSONAPI, api.settings.jsonapiObject, out);
-    new ContentWriter(api, plan, out, values).write(content);
+    ContentWriter.write(content, api, plan, out, values);
     if (content instanceof Content.Relationship relationship && !request) {
       writeRelationshipMembers(relationship.owner(), relationship.field(), out);
     } else {
@@ -169,7 +169,7 @@ public final class Rendering {
     Map<String, @Nullable Object> allMeta = new LinkedHashMap<>();
     if (field.isShown(owner, context)) {
       String url = ResourceWriter.urlOf(new Entry(field.owner(), field.owner().id(owner), owner));
-      allLinks.putAll(ResourceWriter.linksOf(owner, url, field, context));
+      allLinks.putAll(RelationshipWriter.linksOf(owner, url, field, context));
       allMeta.putAll(MemberWriter.compute(Map.of(), field.definition.meta(), owner, context));
     }
     allLinks.putAll(links);

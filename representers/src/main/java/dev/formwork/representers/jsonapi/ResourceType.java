@@ -14,8 +14,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.SerializableString;
-import tools.jackson.core.io.SerializedString;
 
 /**
  * A {@link Resource} as one {@link JsonApi} serves it: with wire names, targets and URLs. Immutable
@@ -26,11 +24,7 @@ import tools.jackson.core.io.SerializedString;
 public final class ResourceType<T> {
   final Resource<T> resource;
   final int index;
-  final SerializableString encodedType;
-
-  /** An identifier's JSON, up to where the id's text starts. */
-  final SerializableString identifierStart;
-
+  final TypeName encoded;
   final Fieldset responseFields;
   final Fieldset requestFields;
   final Blueprint blueprint;
@@ -42,17 +36,14 @@ public final class ResourceType<T> {
       Resource<T> resource, int index, UnaryOperator<String> naming, @Nullable String baseUrl) {
     this.resource = resource;
     this.index = index;
-    this.encodedType = new SerializedString(resource.type());
-    this.identifierStart =
-        new SerializedString(
-            "{\"type\":\"" + new String(encodedType.asQuotedChars()) + "\",\"id\":\"");
+    this.encoded = new TypeName(resource.type());
     this.collectionUrl = baseUrl == null ? null : baseUrl + "/" + Urls.escape(resource.type());
     List<Field> bound = new ArrayList<>();
     int relationships = 0;
     for (FieldDefinition definition : resource.fields) {
       int rank = definition.kind() == Field.Kind.ATTRIBUTE ? -1 : relationships++;
-      String name = definition.property().wireName(naming);
-      bound.add(new Field(this, definition, bound.size(), rank, name));
+      String wireName = definition.property().wireName(naming);
+      bound.add(new Field(this, definition, bound.size(), rank, wireName));
     }
     this.fields = List.copyOf(bound);
     fields.forEach(this::register);

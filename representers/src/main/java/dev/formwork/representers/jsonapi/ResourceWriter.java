@@ -1,45 +1,38 @@
 package dev.formwork.representers.jsonapi;
 
-import dev.formwork.representers.internal.Urls;
-import dev.formwork.twins.common.Context;
-import java.util.LinkedHashMap;
+import dev.formwork.representers.internal.ValueWriter;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.SerializableString;
-import tools.jackson.databind.SerializationContext;
 
 /** Writes resource objects. */
 final class ResourceWriter {
   final LinkageWriter linkage;
   private final Plan plan;
-  private final JsonGenerator out;
-  private final SerializationContext values;
+  private final Tokens out;
+  private final ValueWriter urls;
+  private final RelationshipWriter relationships;
 
-  ResourceWriter(JsonApi api, Plan plan, JsonGenerator out, SerializationContext values) {
+  ResourceWriter(JsonApi api, Plan plan, Tokens out) {
     this.plan = plan;
     this.out = out;
-    this.values = values;
-    this.linkage = new LinkageWriter(api, plan.context(), out);
+    this.urls = api.urls;
+    this.linkage = new LinkageWriter(api.catalog, plan.context(), out);
+    this.relationships = new RelationshipWriter(plan, out, linkage, urls);
   }
 
   void write(Entry entry) {
     Object model = entry.model();
-    Resource<?> resource = entry.type.resource;
     Fieldset fields = plan.fieldsOf(entry.type);
     String url = plan.request() ? null : urlOf(entry);
-    out.writeStartObject();
-    linkage.identify(entry.type, entry.id);
+    linkage.start(entry.type, entry.id);
     writeAttributes(model, fields.attributes);
-    writeRelationships(entry, fields.relationships, url);
+    relationships.write(entry, fields.relationships, url);
     if (!plan.request()) {
-      Map<String, Object> self = url == null ? Map.of() : Map.of("self", url);
-      MemberWriter.write(
-          Names.LINKS, MemberWriter.compute(self, resource.links, model, plan.context()), out);
-      MemberWriter.write(
-          Names.META, MemberWriter.compute(Map.of(), resource.meta, model, plan.context()), out);
+      Resource<?> resource = entry.type.resource;
+      writeLinks(model, resource, url);
+      MemberWriter.writeComputed(Phrases.META, resource.meta, model, plan.context(), out);
     }
-    out.writeEndObject();
+    out.endObject();
   }
 
   /** Returns a resource's URL; null without a base URL or an id. */
@@ -50,18 +43,6 @@ final class ResourceWriter {
     return entry.type.url(entry.type.resource.codec.format(entry.id)).orElseThrow();
   }
 
-  static Map<String, Object> linksOf(
-      Object owner, @Nullable String ownerUrl, Field field, Context context) {
-    Map<String, Object> links = Map.of();
-    if (ownerUrl != null) {
-      String name = Urls.escape(field.wireName());
-      links = new LinkedHashMap<>();
-      links.put("self", ownerUrl + "/relationships/" + name);
-      links.put("related", ownerUrl + "/" + name);
-    }
-    return MemberWriter.compute(links, field.definition.links(), owner, context);
-  }
-
   private void writeAttributes(Object model, Field[] attributes) {
     boolean open = false;
     for (Field field : attributes) {
@@ -70,57 +51,23 @@ final class ResourceWriter {
       }
       Object value = field.property.get(model, plan.context());
       if (value != null || !field.property.omitNull()) {
-        open = open || open(Names.ATTRIBUTES);
-        out.writeName(field.encodedName);
-        field.writer.write(value, out, values);
+        out.value(field.names.entrance(open).value(), field.writer, value);
+        open = true;
       }
     }
     if (open) {
-      out.writeEndObject();
+      out.endObject();
     }
   }
 
-  private void writeRelationships(Entry entry, Field[] relationships, @Nullable String url) {
-    Object model = entry.model();
-    boolean open = false;
-    for (Field field : relationships) {
-      if (!plan.shows(field, model)) {
-        continue;
-      }
-      Object resolved = entry.linkage(field);
-      // With a loader, only linkage that it has judged may be written.
-      boolean linked =
-          resolved != null || (plan.loader() == null && plan.alwaysLinks(field, entry));
-      Map<String, Object> links =
-          plan.request() ? Map.of() : linksOf(model, url, field, plan.context());
-      Map<String, Object> meta =
-          plan.request()
-              ? Map.of()
-              : MemberWriter.compute(Map.of(), field.definition.meta(), model, plan.context());
-      if (!linked && links.isEmpty() && meta.isEmpty()) {
-        continue;
-      }
-      open = open || open(Names.RELATIONSHIPS);
-      open(field.encodedName);
-      MemberWriter.write(Names.LINKS, links, out);
-      if (resolved != null) {
-        out.writeName(Names.DATA);
-        linkage.writeResolved(model, field, resolved);
-      } else if (linked) {
-        out.writeName(Names.DATA);
-        linkage.writeFromModel(model, field);
-      }
-      MemberWriter.write(Names.META, meta, out);
-      out.writeEndObject();
+  private void writeLinks(Object model, Resource<?> resource, @Nullable String url) {
+    if (!resource.links.isEmpty()) {
+      Map<String, Object> self = url == null ? Map.of() : Map.of("self", url);
+      MemberWriter.write(
+          Phrases.LINKS, MemberWriter.compute(self, resource.links, model, plan.context()), out);
+    } else if (url != null) {
+      out.value(Phrases.SELF_LINK, urls, url);
+      out.endObject();
     }
-    if (open) {
-      out.writeEndObject();
-    }
-  }
-
-  private boolean open(SerializableString name) {
-    out.writeName(name);
-    out.writeStartObject();
-    return true;
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * tree is finite, so cycles end; a resource on two paths is followed along both and written once.
  */
 final class Traversal {
-  final ArrayList<Entry> included = new ArrayList<>();
+  final List<Entry> included = new ArrayList<>();
   private final Plan plan;
   private final Entries entries;
   private final @Nullable Batches batches;
@@ -94,7 +94,9 @@ final class Traversal {
   }
 
   private List<Entry> follow(List<Entry> owners, Include node) {
-    List<Entry> reached = new ArrayList<>();
+    // At the end of a path, only a loader wants to know what was reached.
+    List<Entry> reached =
+        node.children.isEmpty() && batches == null ? null : new ArrayList<>(owners.size());
     steps++;
     for (Entry owner : owners) {
       Field field = node.fieldOf(owner.type);
@@ -114,19 +116,7 @@ final class Traversal {
         }
       }
     }
-    include(reached);
-    return reached;
-  }
-
-  private void include(List<Entry> reached) {
-    for (int i = 0; i < reached.size(); i++) {
-      Entry target = reached.get(i);
-      if (!target.primary && !target.included) {
-        target.included = true;
-        included.ensureCapacity(included.size() + reached.size() - i);
-        included.add(target);
-      }
-    }
+    return reached == null ? List.of() : reached;
   }
 
   private Object read(Entry owner, Field field) {
@@ -147,11 +137,17 @@ final class Traversal {
     return count == targets.length ? targets : Arrays.copyOf(targets, count);
   }
 
-  private void reach(Entry target, List<Entry> reached) {
+  private void reach(Entry target, @Nullable List<Entry> reached) {
     if (target.hidden || target.step == steps) {
       return;
     }
     target.step = steps;
-    reached.add(target);
+    if (reached != null) {
+      reached.add(target);
+    }
+    if (!target.primary && !target.included) {
+      target.included = true;
+      included.add(target);
+    }
   }
 }

@@ -15,7 +15,7 @@ class IsoInstantsTest {
     var values = Output.newContext(mapper);
     var found = values.findTypedValueSerializer(Instant.class, true);
 
-    assertThat(IsoInstants.quicken(found, values)).isNotSameAs(found);
+    assertThat(IsoInstants.isStandard(found, values)).isTrue();
   }
 
   @Test

@@ -1,0 +1,63 @@
+package dev.formwork.representers.jsonapi;
+
+import dev.formwork.representers.internal.ValueWriter;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+
+/** Gives the generator each token by itself, so that any style or decorator applies. */
+record GeneratorTokens(JsonGenerator out, SerializationContext values) implements Tokens {
+  @Override
+  public void startResource(TypeName type) {
+    out.writeStartObject().writeName(Names.TYPE).writeString(type.text);
+  }
+
+  @Override
+  public void startResource(TypeName type, long id) {
+    startResource(type);
+    out.writeName(Names.ID).writeString(Long.toString(id));
+  }
+
+  @Override
+  public void endObject() {
+    out.writeEndObject();
+  }
+
+  @Override
+  public void startArray() {
+    out.writeStartArray();
+  }
+
+  @Override
+  public void endArray() {
+    out.writeEndArray();
+  }
+
+  @Override
+  public void name(Phrase name) {
+    name.writeTokens(out);
+  }
+
+  @Override
+  public void nullValue() {
+    out.writeNull();
+  }
+
+  @Override
+  public void text(Phrase name, String text) {
+    name.writeTokens(out).writeString(text);
+  }
+
+  @Override
+  public void value(Phrase name, ValueWriter writer, @Nullable Object value) {
+    writer.write(value, name.writeTokens(out), values);
+  }
+
+  @Override
+  public JsonGenerator generatorAfter(Phrase name) {
+    return name.writeTokens(out);
+  }
+
+  @Override
+  public void finish() {}
+}

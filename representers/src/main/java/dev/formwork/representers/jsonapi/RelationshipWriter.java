@@ -1,0 +1,83 @@
+package dev.formwork.representers.jsonapi;
+
+import dev.formwork.representers.internal.ValueWriter;
+import dev.formwork.twins.common.Context;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the {@code relationships} of resource objects. */
+final class RelationshipWriter {
+  private final Plan plan;
+  private final Tokens out;
+  private final LinkageWriter linkage;
+  private final ValueWriter urls;
+
+  RelationshipWriter(Plan plan, Tokens out, LinkageWriter linkage, ValueWriter urls) {
+    this.plan = plan;
+    this.out = out;
+    this.linkage = linkage;
+    this.urls = urls;
+  }
+
+  static Map<String, Object> linksOf(
+      Object owner, @Nullable String ownerUrl, Field field, Context context) {
+    Map<String, Object> links = Map.of();
+    if (ownerUrl != null) {
+      links = new LinkedHashMap<>();
+      links.put("self", ownerUrl + field.names.selfPath);
+      links.put("related", ownerUrl + field.names.relatedPath);
+    }
+    return MemberWriter.compute(links, field.definition.links(), owner, context);
+  }
+
+  void write(Entry entry, Field[] relationships, @Nullable String url) {
+    boolean open = false;
+    for (Field field : relationships) {
+      if (plan.shows(field, entry.model())) {
+        open |= write(entry, field, url, field.names.entrance(open));
+      }
+    }
+    if (open) {
+      out.endObject();
+    }
+  }
+
+  /** Writes one relationship, and tells whether it had any member. */
+  private boolean write(
+      Entry entry, Field field, @Nullable String url, FieldNames.Entrance entrance) {
+    Object model = entry.model();
+    boolean open = !plan.request() && writeLinks(model, field, url, entrance);
+    Object resolved = entry.linkage(field);
+    // With a loader, only linkage that it has judged may be written.
+    if (resolved != null || (plan.loader() == null && plan.alwaysLinks(field, entry))) {
+      out.name(open ? Phrases.DATA : entrance.data());
+      open = true;
+      if (resolved == null) {
+        linkage.writeFromModel(model, field);
+      } else {
+        linkage.writeResolved(model, field, resolved);
+      }
+    }
+    if (!plan.request()) {
+      Phrase name = open ? Phrases.META : entrance.meta();
+      open |= MemberWriter.writeComputed(name, field.definition.meta(), model, plan.context(), out);
+    }
+    if (open) {
+      out.endObject();
+    }
+    return open;
+  }
+
+  private boolean writeLinks(
+      Object model, Field field, @Nullable String url, FieldNames.Entrance entrance) {
+    if (!field.definition.links().isEmpty()) {
+      return MemberWriter.write(entrance.links(), linksOf(model, url, field, plan.context()), out);
+    } else if (url != null) {
+      out.value(entrance.selfLink(), urls, url + field.names.selfPath);
+      out.value(Phrases.RELATED, urls, url + field.names.relatedPath);
+      out.endObject();
+    }
+    return url != null;
+  }
+}

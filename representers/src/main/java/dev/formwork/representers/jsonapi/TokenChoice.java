@@ -1,0 +1,65 @@
+package dev.formwork.representers.jsonapi;
+
+import dev.formwork.representers.internal.Output;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.core.json.UTF8JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+
+/** Decides once for a mapper whether its documents come out the same from raw JSON. */
+final class TokenChoice {
+  private static final String PLAIN_ASCII =
+      IntStream.rangeClosed(' ', Byte.MAX_VALUE)
+          .filter(c -> c != '"' && c != '\\')
+          .mapToObj(Character::toString)
+          .collect(Collectors.joining());
+
+  // More than the generator buffers.
+  private static final int SAMPLE_RESOURCES = 100;
+
+  /** Starts the tokens of one document. */
+  interface Factory extends BiFunction<JsonGenerator, SerializationContext, Tokens> {}
+
+  private TokenChoice() {}
+
+  /** Indents, quotes and escapes can be set in many ways, so a sample decides. */
+  static Factory of(Output output) {
+    Factory raw =
+        (out, values) ->
+            takesRawJson(out) ? new RawTokens(out, values) : new GeneratorTokens(out, values);
+    Factory tokens = GeneratorTokens::new;
+    return Arrays.equals(sample(output, raw), sample(output, tokens)) ? raw : tokens;
+  }
+
+  private static boolean takesRawJson(JsonGenerator out) {
+    return out instanceof UTF8JsonGenerator plain
+        && plain.getClass() == UTF8JsonGenerator.class
+        && !plain.isEnabled(JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS)
+        && !plain.isEnabled(StreamWriteFeature.STRICT_DUPLICATE_DETECTION);
+  }
+
+  private static byte[] sample(Output output, Factory factory) {
+    TypeName type = new TypeName("samples");
+    Phrase nested = new Phrase(Names.META, Names.DATA);
+    return output.toBytes(
+        (out, values) -> {
+          Tokens tokens = factory.apply(out.writeStartObject().writeName(Names.DATA), values);
+          tokens.startArray();
+          for (int id = 0; id < SAMPLE_RESOURCES; id++) {
+            tokens.startResource(type, id);
+            tokens.text(Phrases.LID, PLAIN_ASCII);
+            tokens.generatorAfter(nested).writeNumber(id);
+            tokens.endObject();
+            tokens.endObject();
+          }
+          tokens.endArray();
+          tokens.finish();
+          out.writeEndObject();
+        });
+  }
+}

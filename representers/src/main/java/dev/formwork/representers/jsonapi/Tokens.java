@@ -1,0 +1,45 @@
+package dev.formwork.representers.jsonapi;
+
+import dev.formwork.representers.internal.ValueWriter;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+
+/** Where one document's resources and identifiers go, from the value of {@code data} on. */
+interface Tokens {
+  /** Starts a resource object or identifier. */
+  void startResource(TypeName type);
+
+  /** Starts a resource object or identifier whose id is a number's digits. */
+  void startResource(TypeName type, long id);
+
+  /** Writes a whole identifier whose id is a number's digits. */
+  default void identifier(TypeName type, long id) {
+    startResource(type, id);
+    endObject();
+  }
+
+  /** Ends a resource, or an object that a phrase has opened. */
+  void endObject();
+
+  /** Starts an array of resource objects or identifiers. */
+  void startArray();
+
+  void endArray();
+
+  /** Writes a name whose value is a resource, an array or null. */
+  void name(Phrase name);
+
+  void nullValue();
+
+  /** Writes a member whose text the mapper has no say in. */
+  void text(Phrase name, String text);
+
+  /** Writes a member whose value the mapper converts. */
+  void value(Phrase name, ValueWriter writer, @Nullable Object value);
+
+  /** Writes a name, and returns the generator to write its value on. */
+  JsonGenerator generatorAfter(Phrase name);
+
+  /** Ends the use of this object, so that the generator can go on by itself. */
+  void finish();
+}
