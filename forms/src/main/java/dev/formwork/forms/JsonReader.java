@@ -6,6 +6,7 @@ import dev.formwork.forms.internal.NumberCoercion;
 import dev.formwork.forms.internal.Unreadable;
 import dev.formwork.forms.internal.UrlEncoded;
 import dev.formwork.twins.common.Limits;
+import dev.formwork.twins.internal.JsonBytes;
 import dev.formwork.twins.internal.RequestText;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -39,6 +40,7 @@ final class JsonReader {
           .build();
 
   private final JsonParser parser;
+  private final boolean checkText;
   private final Limits limits;
   private final List<Object> trail;
   // Holds the children of every open container, so that each gets an array of the exact size.
@@ -47,8 +49,9 @@ final class JsonReader {
   private long containersLeft;
   private long valuesLeft;
 
-  private JsonReader(JsonParser parser, Limits limits, List<Object> trail) {
+  private JsonReader(JsonParser parser, boolean checkText, Limits limits, List<Object> trail) {
     this.parser = parser;
+    this.checkText = checkText;
     this.limits = limits;
     this.trail = trail;
     this.containersLeft = (long) limits.items() * RequestText.CONTAINERS_PER_ITEM;
@@ -59,8 +62,9 @@ final class JsonReader {
   static Object read(byte[] body, Limits limits, List<Object> trail) throws Unreadable {
     checkSize(body.length, limits);
     try {
-      byte[] utf8 = RequestText.jsonAsUtf8(body);
-      return read(JSON.createParser(ObjectReadContext.empty(), utf8), limits, trail);
+      JsonBytes json = JsonBytes.of(body);
+      JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json.utf8());
+      return read(parser, json.mayHoldFlaws(), limits, trail);
     } catch (RequestText.Undecodable e) {
       throw Unreadable.malformed("bytes", Map.of("problem", String.valueOf(e.getMessage())));
     } catch (JacksonException unknownEncoding) {
@@ -74,18 +78,18 @@ final class JsonReader {
       checkSize(body.getBytes(UTF_8).length, limits);
     }
     String text = body.startsWith("\uFEFF") ? body.substring(1) : body;
-    return read(JSON.createParser(ObjectReadContext.empty(), text), limits, trail);
+    return read(JSON.createParser(ObjectReadContext.empty(), text), true, limits, trail);
   }
 
-  private static Object read(JsonParser parser, Limits limits, List<Object> trail)
-      throws Unreadable {
+  private static Object read(
+      JsonParser parser, boolean checkText, Limits limits, List<Object> trail) throws Unreadable {
     boolean complete = false;
     try (parser) {
       JsonToken first = parser.nextToken();
       if (first == null) {
         throw Unreadable.malformed("empty", Map.of());
       }
-      Object root = new JsonReader(parser, limits, trail).value(first, 0);
+      Object root = new JsonReader(parser, checkText, limits, trail).value(first, 0);
       complete = true;
       if (parser.nextToken() != null) {
         throw Unreadable.malformed("trailing", Map.of());
@@ -117,18 +121,23 @@ final class JsonReader {
       throw Unreadable.limit("nesting", limits.nesting());
     } else if (--valuesLeft < 0) {
       throw Unreadable.total("values", RequestText.VALUES_PER_ITEM, limits.items());
+    } else if (token == JsonToken.VALUE_STRING) {
+      return sound(parser.getString());
     } else if (token.isStructStart() && --containersLeft < 0) {
       throw Unreadable.total("containers", RequestText.CONTAINERS_PER_ITEM, limits.items());
     }
     return switch (token) {
       case START_OBJECT -> object(depth + 1);
       case START_ARRAY -> list(depth + 1);
-      case VALUE_STRING -> UrlEncoded.sound(parser.getString());
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number(token);
       case VALUE_TRUE -> true;
       case VALUE_FALSE -> false;
       default -> Tree.Mark.NULL;
     };
+  }
+
+  private String sound(String text) throws Unreadable {
+    return checkText ? UrlEncoded.sound(text) : text;
   }
 
   private Object number(JsonToken token) throws Unreadable {
@@ -152,7 +161,7 @@ final class JsonReader {
       }
       if (name.length() > RequestText.LONGEST_NAME) {
         throw Unreadable.longName();
-      } else if (isRepeat(UrlEncoded.sound(name), start, names)) {
+      } else if (isRepeat(sound(name), start, names)) {
         trail.add(name);
         throw Unreadable.malformed("duplicate", Map.of());
       }
@@ -189,7 +198,8 @@ final class JsonReader {
       return !names.add(name);
     }
     for (int i = start; i < top; i += 2) {
-      if (name.equals(stack[i])) {
+      String earlier = (String) stack[i];
+      if (earlier.hashCode() == name.hashCode() && earlier.equals(name)) {
         return true;
       }
     }

@@ -16,7 +16,7 @@ import tools.jackson.databind.DeserializationContext;
 
 /**
  * A parser that enforces the limits and refuses repeated keys and unsound text, token by token.
- * Every way to advance goes through {@link #nextToken()}, so deserializers are guarded too.
+ * Every way to advance is checked, so deserializers are guarded too.
  */
 public final class GuardedParser extends JsonParserDelegate {
   private final DeserializationContext values;
@@ -42,9 +42,7 @@ public final class GuardedParser extends JsonParserDelegate {
   public @Nullable JsonToken nextToken() {
     try {
       JsonToken token = delegate.nextToken();
-      if (token != null) {
-        check(token);
-      }
+      check(token);
       return token;
     } catch (StreamReadException e) {
       broken = true;
@@ -52,25 +50,28 @@ public final class GuardedParser extends JsonParserDelegate {
     }
   }
 
-  private void check(JsonToken token) {
-    switch (token) {
-      case START_OBJECT, START_ARRAY -> guard.open(token == JsonToken.START_ARRAY);
-      case END_OBJECT, END_ARRAY -> guard.close();
-      case PROPERTY_NAME -> guard.name(delegate.currentName(), checkText);
-      case VALUE_STRING -> {
-        guard.value();
-        if (checkText) {
-          guard.text(delegate.getString());
-        }
+  private void check(@Nullable JsonToken token) {
+    if (token == JsonToken.PROPERTY_NAME) {
+      guard.name(delegate.currentName(), checkText);
+    } else if (token == JsonToken.START_OBJECT || token == JsonToken.START_ARRAY) {
+      guard.open(token == JsonToken.START_ARRAY);
+    } else if (token == JsonToken.END_OBJECT || token == JsonToken.END_ARRAY) {
+      guard.close();
+    } else if (token != null) {
+      guard.value();
+      if (token != JsonToken.VALUE_STRING || checkText) {
+        checkScalar(token);
       }
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
-        guard.value();
-        if (token == JsonToken.VALUE_NUMBER_FLOAT
-            || guard.mayBeTooLong(delegate.getStringLength())) {
-          guard.number(delegate.getString());
-        }
-      }
-      default -> guard.value();
+    }
+  }
+
+  private void checkScalar(JsonToken token) {
+    if (token == JsonToken.VALUE_STRING) {
+      guard.text(delegate.getString());
+    } else if (token == JsonToken.VALUE_NUMBER_FLOAT
+        || (token == JsonToken.VALUE_NUMBER_INT
+            && guard.mayBeTooLong(delegate.getStringLength()))) {
+      guard.number(delegate.getString());
     }
   }
 
@@ -93,7 +94,18 @@ public final class GuardedParser extends JsonParserDelegate {
 
   @Override
   public @Nullable String nextName() {
-    return nextToken() == JsonToken.PROPERTY_NAME ? delegate.currentName() : null;
+    try {
+      String name = delegate.nextName();
+      if (name == null) {
+        check(delegate.currentToken());
+      } else {
+        guard.name(name, checkText);
+      }
+      return name;
+    } catch (StreamReadException e) {
+      broken = true;
+      throw e;
+    }
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.formwork.representers.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.twins.common.Limits;
-import dev.formwork.twins.internal.Ascii;
+import dev.formwork.twins.internal.JsonBytes;
 import dev.formwork.twins.internal.RequestText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,11 +30,9 @@ public final class Source {
   /** Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
   public static Source of(byte[] body, Limits limits) {
     StructureGuard.size(body.length, limits);
-    if (Ascii.isWithoutEscapes(body)) {
-      return new Source(body, "", false);
-    }
     try {
-      return new Source(RequestText.jsonAsUtf8(body), "", true);
+      JsonBytes json = JsonBytes.of(body);
+      return new Source(json.utf8(), "", json.mayHoldFlaws());
     } catch (RequestText.Undecodable e) {
       throw new BadInput("invalid_encoding", "The body " + e.getMessage() + ".", null);
     }

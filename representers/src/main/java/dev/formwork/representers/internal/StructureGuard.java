@@ -31,16 +31,21 @@ public final class StructureGuard {
     boolean array;
     int count;
 
+    /** A bit for each name so far, which shows most new names to be new without a comparison. */
+    long hashBits;
+
     Level(@Nullable Level parent) {
       this.parent = parent;
     }
 
     boolean add(String name) {
-      for (int i = Math.min(count, names.length) - 1; i >= 0; i--) {
-        if (names[i].hashCode() == name.hashCode() && names[i].equals(name)) {
+      long bit = 1L << name.hashCode();
+      for (int i = (hashBits & bit) == 0 ? 0 : Math.min(count, names.length); i > 0; i--) {
+        if (names[i - 1].equals(name)) {
           return false;
         }
       }
+      hashBits |= bit;
       if (count < names.length) {
         names[count] = name;
         return true;
@@ -104,6 +109,7 @@ public final class StructureGuard {
     }
     child.array = array;
     child.count = 0;
+    child.hashBits = 0;
     child.moreNames = null;
     level = child;
   }

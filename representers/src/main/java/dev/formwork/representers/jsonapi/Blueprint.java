@@ -11,13 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How one resource's models are made: a slot for each field, then id, lid and foreign keys. */
 final class Blueprint {
   final Creator creator;
-  final List<Field> relationships;
+  final Field[] relationships;
   final List<Field> inConstructor;
+  private final Field[] assignedLater;
   private final int idSlot;
 
   Blueprint(Resource<?> resource, List<Field> fields) {
@@ -30,9 +32,13 @@ final class Blueprint {
       fields.forEach(field -> slots.add(field.definition.foreignKey()));
     }
     creator = new Creator(resource.modelClass(), slots, resource.factory);
-    relationships = fields.stream().filter(Field::isRelationship).toList();
+    relationships = fields.stream().filter(Field::isRelationship).toArray(Field[]::new);
     inConstructor =
-        relationships.stream().filter(field -> creator.isInConstructor(field.index)).toList();
+        Stream.of(relationships).filter(field -> creator.isInConstructor(field.index)).toList();
+    assignedLater =
+        Stream.of(relationships)
+            .filter(field -> !creator.isInConstructor(field.index) && creator.takes(field.index))
+            .toArray(Field[]::new);
   }
 
   /** Makes a model with its id and attributes, and the targets that its constructor needs. */
@@ -56,9 +62,9 @@ final class Blueprint {
 
   /** Gives a model the targets that its constructor did not take. */
   void connect(Node node, Function<Node, Object> targets) {
-    for (Field field : relationships) {
+    for (Field field : assignedLater) {
       Object linkage = node.linkage(field);
-      if (linkage != null && !creator.isInConstructor(field.index) && creator.takes(field.index)) {
+      if (linkage != null) {
         creator.assign(
             requireNonNull(node.model),
             field.index,
@@ -70,10 +76,10 @@ final class Blueprint {
 
   private static Object convert(Object linkage, Property property, Function<Node, ?> valueOf) {
     Class<?> declared = Types.raw(property.type());
-    if (linkage instanceof List<?> nodes) {
-      List<@Nullable Object> items = new ArrayList<>(nodes.size());
-      for (Object node : nodes) {
-        items.add(valueOf.apply((Node) node));
+    if (linkage instanceof Node[] nodes) {
+      List<@Nullable Object> items = new ArrayList<>(nodes.length);
+      for (Node node : nodes) {
+        items.add(valueOf.apply(node));
       }
       return Containers.collection(declared, items);
     }

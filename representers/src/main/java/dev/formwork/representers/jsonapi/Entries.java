@@ -14,7 +14,7 @@ final class Entries {
 
   private final Catalog catalog;
   private final Context context;
-  private final @Nullable IdTable[] byType;
+  private final IdTable.ByType tables;
   private final List<Entry> metAgain = new ArrayList<>();
 
   /** The entries made for targets since this was last cleared; null unless a loader will ask. */
@@ -23,7 +23,7 @@ final class Entries {
   Entries(Catalog catalog, Context context, boolean trackFresh) {
     this.catalog = catalog;
     this.context = context;
-    this.byType = new IdTable[catalog.types.size()];
+    this.tables = new IdTable.ByType(catalog);
     this.fresh = trackFresh ? new ArrayList<>() : null;
   }
 
@@ -37,7 +37,7 @@ final class Entries {
     Object id = request ? type.identityOrNull(model) : type.identity(model);
     Entry entry = new Entry(type, id, model);
     Object key = id == null ? null : type.resource.codec.key(id);
-    Object known = key == null ? null : table(type).get(key);
+    Object known = key == null ? null : tables.of(type).get(key);
     if (known instanceof Entry earlier && !earlier.primary) {
       entry = earlier;
       entry.model = model;
@@ -45,7 +45,7 @@ final class Entries {
     } else if (known != null) {
       return null;
     } else if (key != null) {
-      table(type).add(key, entry);
+      tables.of(type).add(key, entry);
     }
     entry.primary = true;
     return entry;
@@ -65,7 +65,7 @@ final class Entries {
   }
 
   Entry target(ResourceType<?> type, Object id, @Nullable Object model) {
-    IdTable table = table(type);
+    IdTable table = tables.of(type);
     Object key = type.resource.codec.key(id);
     Object known = table.get(key);
     if (known instanceof Entry entry) {
@@ -100,18 +100,9 @@ final class Entries {
     }
     Object key = entry.type.resource.codec.key(entry.id);
     if (entry.primary) {
-      table(entry.type).put(key, WRITTEN);
+      tables.of(entry.type).put(key, WRITTEN);
     } else if (!entry.included) {
-      table(entry.type).remove(key);
+      tables.of(entry.type).remove(key);
     }
-  }
-
-  private IdTable table(ResourceType<?> type) {
-    IdTable table = byType[type.index];
-    if (table == null) {
-      table = new IdTable();
-      byType[type.index] = table;
-    }
-    return table;
   }
 }

@@ -51,7 +51,7 @@ final class Entry {
       firstLinkage = targets;
       return;
     } else if (laterLinkage == null) {
-      laterLinkage = new Object[type.blueprint.relationships.size() - 1];
+      laterLinkage = new Object[type.blueprint.relationships.length - 1];
     }
     laterLinkage[relationship.rank - 1] = targets;
   }

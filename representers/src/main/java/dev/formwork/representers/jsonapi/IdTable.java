@@ -18,6 +18,24 @@ final class IdTable {
   private int slotsTaken;
   private @Nullable Map<Object, Object> others;
 
+  /** One document's tables, each made when it is first needed. */
+  static final class ByType {
+    private final @Nullable IdTable[] tables;
+
+    ByType(Catalog catalog) {
+      tables = new IdTable[catalog.types.size()];
+    }
+
+    IdTable of(ResourceType<?> type) {
+      IdTable table = tables[type.index];
+      if (table == null) {
+        table = new IdTable();
+        tables[type.index] = table;
+      }
+      return table;
+    }
+  }
+
   @Nullable Object get(Object id) {
     int slot = slotHolding(id);
     if (slot >= 0) {

@@ -3,6 +3,7 @@ package dev.formwork.representers.jsonapi;
 import dev.formwork.representers.internal.BadInput;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -17,13 +18,18 @@ final class Linker {
 
   static void link(List<Node> primary, List<Node> all) {
     // Beans first: a cycle through one can then be closed after its records have been made.
+    boolean allMade = true;
     for (Node node : all) {
       if (node.type.blueprint.inConstructor.isEmpty()) {
         node.model = create(node, null);
+      } else {
+        allMade = false;
       }
     }
-    primary.forEach(Linker::createWithTargets);
-    all.forEach(Linker::createWithTargets);
+    if (!allMade) {
+      primary.forEach(Linker::createWithTargets);
+      all.forEach(Linker::createWithTargets);
+    }
     for (Node node : all) {
       try {
         node.type.blueprint.connect(node, Linker::modelOf);
@@ -59,8 +65,8 @@ final class Linker {
       Object linkage = node.linkage(field);
       if (linkage instanceof Node target) {
         targets.add(target);
-      } else if (linkage instanceof List<?> many) {
-        many.forEach(target -> targets.add((Node) target));
+      } else if (linkage instanceof Node[] many) {
+        Collections.addAll(targets, many);
       }
     }
     return new Visit(node, targets.iterator());

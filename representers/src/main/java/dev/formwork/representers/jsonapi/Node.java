@@ -7,7 +7,9 @@ import tools.jackson.core.JsonPointer;
 final class Node {
   final ResourceType<?> type;
 
-  /** In the slots of the type's {@link Blueprint}; a relationship's is a Node or a list of them. */
+  /**
+   * In the slots of the type's {@link Blueprint}; a relationship's is a Node or an array of them.
+   */
   @Nullable Object @Nullable [] values;
 
   @Nullable Object id;

@@ -5,7 +5,6 @@ import dev.formwork.representers.internal.Creator;
 import dev.formwork.representers.internal.Trees;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +18,12 @@ import tools.jackson.databind.JsonNode;
 /** Reads resource objects from tokens into nodes, one for each type and id. */
 final class NodeReader {
   private static final int DIGITS_OF_ANY_LONG = 18;
+  private static final Node[] NO_NODES = {};
 
   final List<Node> nodes = new ArrayList<>();
   private final Catalog catalog;
   private final DeserializationContext values;
-  private final List<Map<Object, Node>> byType = new ArrayList<>();
+  private final IdTable.ByType tables;
   private Node.Position position = new Node.Position("data", -1);
 
   /** The members that say which resource an object is about. Reused, as objects are many. */
@@ -45,11 +45,12 @@ final class NodeReader {
 
   private final Identity resource = new Identity();
   private final Identity target = new Identity();
+  private final List<Node> targets = new ArrayList<>();
 
   NodeReader(Catalog catalog, DeserializationContext values) {
     this.catalog = catalog;
     this.values = values;
-    catalog.types.forEach(type -> byType.add(new HashMap<>()));
+    this.tables = new IdTable.ByType(catalog);
   }
 
   /** Reads the resource object at the current token; null if the API does not know its type. */
@@ -135,14 +136,14 @@ final class NodeReader {
       } else if (field.kind() == Field.Kind.TO_ONE) {
         linkage = token == JsonToken.VALUE_NULL ? Creator.NULL : readIdentifier(in, field);
       } else if (token == JsonToken.START_ARRAY) {
-        List<Node> targets = new ArrayList<>();
+        targets.clear();
         while (in.nextToken() != JsonToken.END_ARRAY) {
           Node node = readIdentifier(in, field);
           if (node != null) {
             targets.add(node);
           }
         }
-        linkage = targets;
+        linkage = targets.toArray(NO_NODES);
       } else {
         throw BadInput.shape("an array of resource identifiers", here(in));
       }
@@ -213,10 +214,10 @@ final class NodeReader {
   }
 
   private Node nodeOf(JsonParser in, ResourceType<?> type, Identity identity) {
-    Map<Object, Node> known = byType.get(type.index);
-    Node node = identity.id == null ? null : known.get(identity.id);
+    IdTable known = tables.of(type);
+    Node node = identity.id == null ? null : (Node) known.get(identity.id);
     if (node == null && identity.lid != null) {
-      node = known.get(new LocalId(identity.lid));
+      node = (Node) known.get(new LocalId(identity.lid));
     }
     if (node == null) {
       node = new Node(type, position);

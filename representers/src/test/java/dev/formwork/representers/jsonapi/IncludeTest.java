@@ -50,6 +50,17 @@ class IncludeTest {
   }
 
   @Test
+  void theInstanceThatWasFoundVisibleIsTheOneShown() {
+    JsonApi api =
+        Blog.with(PEOPLE.toBuilder().visibleWhen((p, c) -> !p.getName().equals("Hidden")));
+    article.getComments().add(new Comment(7, "Again", new Person(9L, "Hidden")));
+
+    assertThat(api.one(article).include("comments.author").toJson())
+        .contains(article.getAuthor().getName())
+        .doesNotContain("Hidden");
+  }
+
+  @Test
   void aCycleEndsAndPrimaryDataIsNotRepeated() {
     assertThat(identities(API.one(article).include("author.articles.author.articles"), "/included"))
         .containsExactly("people:9");

@@ -13,37 +13,44 @@ public final class Ascii {
 
   private Ascii() {}
 
-  /** Tells whether all bytes are ASCII characters other than NUL and the backslash. */
-  public static boolean isWithoutEscapes(byte[] bytes) {
-    return isWithin(bytes, 0, bytes.length, 1, '\\');
+  /** Returns the index of the next byte that is a backslash or not ASCII, or else the length. */
+  static int nextEscapeOrNonAscii(byte[] bytes, int from) {
+    int at = from;
+    for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
+      long word = (long) WORDS.get(bytes, at);
+      if (((word | equalTo('\\', word)) & HIGH_BITS) != 0) {
+        break;
+      }
+    }
+    while (at < bytes.length && bytes[at] >= 0 && bytes[at] != '\\') {
+      at++;
+    }
+    return at;
   }
 
   /** Tells whether some bytes are ASCII characters that a JSON string holds as they are. */
   public static boolean needsNoEscapes(byte[] bytes, int from, int to) {
-    return isWithin(bytes, from, to, ' ', '"');
-  }
-
-  private static boolean isWithin(byte[] bytes, int from, int to, int lowest, char excluded) {
     long suspects = 0;
     if (to - from < Long.BYTES) {
       for (int at = from; at < to; at++) {
-        suspects |= suspects(ONES * (bytes[at] & 0xFF), lowest, excluded);
+        suspects |= notPlain(ONES * (bytes[at] & 0xFF));
       }
     } else {
       int last = to - Long.BYTES;
       for (int at = from; at < last; at += Long.BYTES) {
-        suspects |= suspects((long) WORDS.get(bytes, at), lowest, excluded);
+        suspects |= notPlain((long) WORDS.get(bytes, at));
       }
-      suspects |= suspects((long) WORDS.get(bytes, last), lowest, excluded);
+      suspects |= notPlain((long) WORDS.get(bytes, last));
     }
     return (suspects & HIGH_BITS) == 0;
   }
 
-  // A subtraction sets the high bit of a byte that is too low, and an XOR zeroes an equal byte.
-  private static long suspects(long word, int lowest, char excluded) {
-    return word
-        | (word - ONES * lowest)
-        | ((word ^ (ONES * '\\')) - ONES)
-        | ((word ^ (ONES * excluded)) - ONES);
+  // Among ASCII bytes, a subtraction sets a high bit only if one of them is too low.
+  private static long notPlain(long word) {
+    return word | (word - ONES * ' ') | equalTo('"', word) | equalTo('\\', word);
+  }
+
+  private static long equalTo(char wanted, long word) {
+    return (word ^ (ONES * wanted)) - ONES;
   }
 }

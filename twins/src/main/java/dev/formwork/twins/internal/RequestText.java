@@ -1,16 +1,11 @@
 package dev.formwork.twins.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.formwork.twins.common.Limits;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The checks on strangers' text that every reader of requests makes. */
@@ -27,8 +22,6 @@ public final class RequestText {
   /** The values of any kind in a document, as a multiple of the limit items. */
   public static final int VALUES_PER_ITEM = 50;
 
-  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
-  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final int QUOTED_LENGTH = 60;
 
   private RequestText() {}
@@ -40,23 +33,6 @@ public final class RequestText {
     Undecodable(Charset charset, int offset) {
       super("is not valid " + charset.name() + " at byte " + offset, null, false, false);
     }
-  }
-
-  /**
-   * Returns a JSON body as well-formed UTF-8 without a byte-order mark; the same array if it is
-   * that already. UTF-16 and UTF-32 are recognised by their mark or their zero bytes.
-   */
-  public static byte[] jsonAsUtf8(byte[] body) throws Undecodable {
-    if (isPlainAscii(body)) {
-      return body;
-    }
-    Charset charset = detect(body);
-    String text = decode(body, charset);
-    boolean marked = text.startsWith("\uFEFF");
-    if (charset.equals(UTF_8)) {
-      return marked ? Arrays.copyOfRange(body, 3, body.length) : body;
-    }
-    return (marked ? text.substring(1) : text).getBytes(UTF_8);
   }
 
   /** Decodes bytes, and refuses those that a lenient decoder would replace. */
@@ -111,31 +87,5 @@ public final class RequestText {
         && type != Character.SURROGATE
         && type != Character.LINE_SEPARATOR
         && type != Character.PARAGRAPH_SEPARATOR;
-  }
-
-  private static boolean isPlainAscii(byte[] bytes) {
-    for (byte b : bytes) {
-      if (b <= 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  // JSON starts with an ASCII character, so the zero bytes around it give the encoding away.
-  private static Charset detect(byte[] body) {
-    int first = at(body, 0);
-    int second = at(body, 1);
-    boolean littleEndian = (first == 0xFF && second == 0xFE) || (first > 0 && second == 0);
-    if (littleEndian) {
-      return at(body, 2) == 0 && at(body, 3) == 0 ? UTF_32LE : UTF_16LE;
-    } else if (first == 0 && second == 0) {
-      return UTF_32BE;
-    }
-    return (first == 0xFE && second == 0xFF) || (first == 0 && second > 0) ? UTF_16BE : UTF_8;
-  }
-
-  private static int at(byte[] bytes, int index) {
-    return index < bytes.length ? bytes[index] & 0xFF : -1;
   }
 }

@@ -18,7 +18,8 @@ class AsciiTest {
         byte[] amidNuls = new byte[length + 2];
         System.arraycopy(bytes, 0, amidNuls, 1, length);
 
-        assertThat(Ascii.isWithoutEscapes(bytes)).isEqualTo(value > 0 && value != '\\');
+        assertThat(Ascii.nextEscapeOrNonAscii(bytes, 0))
+            .isEqualTo(value < 0 || value == '\\' ? at : length);
         assertThat(Ascii.needsNoEscapes(amidNuls, 1, length + 1))
             .isEqualTo(value >= ' ' && value != '"' && value != '\\');
       }
