@@ -40,7 +40,7 @@ final class Binder {
     @Nullable Object[] raw = node.raw != null ? node.raw : fresh;
     node.raw = raw;
     for (int i = 0; i < members.size(); i++) {
-      Field field = node.plan.find(members.name(i));
+      Field field = node.plan.find(members.name(i), i);
       if (field == null) {
         undeclared(node, origin, members.name(i), members.value(i));
       } else if (field == matchedKey || accepts(field, origin, members.value(i))) {

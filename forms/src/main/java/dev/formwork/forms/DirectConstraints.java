@@ -1,7 +1,6 @@
 package dev.formwork.forms;
 
 import dev.formwork.twins.internal.Access;
-import jakarta.validation.ConstraintValidator;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
@@ -11,8 +10,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,23 +22,25 @@ import org.jspecify.annotations.Nullable;
  * the default group. Immutable and thread-safe.
  */
 final class DirectConstraints {
-  /**
-   * One constraint, as the engine has set it up.
-   *
-   * @param component read as the engine reads it, past any accessor that the record overrides
-   * @param sample a violation of it, by some other value
-   * @param parameters what the validator adds for its message
-   */
-  record Step(
-      Field component,
-      ConstraintValidator<?, Object> validator,
-      Violation sample,
-      Map<String, Object> parameters) {}
+  /** A component, read as the engine reads it: past any accessor that the record overrides. */
+  private static final class Step {
+    final Field component;
+    final DirectConstraint[] constraints;
+
+    Step(Field component, List<DirectConstraint> constraints) {
+      this.component = component;
+      this.constraints = constraints.toArray(DirectConstraint[]::new);
+    }
+  }
 
   private final Step[] steps;
 
+  // In the order of the violations, so that sorting those has little to do.
   private DirectConstraints(List<Step> steps) {
-    this.steps = steps.toArray(Step[]::new);
+    this.steps =
+        steps.stream()
+            .sorted(Comparator.comparing(step -> step.component.getName()))
+            .toArray(Step[]::new);
   }
 
   /** Returns null if anything about the record needs the engine. */
@@ -53,25 +54,27 @@ final class DirectConstraints {
       if (component == null || !isPlain(property, nested.contains(component.getName()))) {
         return null;
       }
-      List<Step> found = Rehearsal.stepsOf(component);
+      List<DirectConstraint> found = Rehearsal.constraintsOf(component);
       if (found.size() != property.getConstraintDescriptors().size()) {
         return null;
       }
-      steps.addAll(found);
+      steps.add(new Step(component, found));
     }
     return new DirectConstraints(steps);
   }
 
   /** Returns the violations in the default group; null if the engine must decide. */
-  @SuppressWarnings("NullAway") // The standard validators do without a context.
   @Nullable List<Violation> check(Object record) {
     List<Violation> violations = null;
     try {
       for (Step step : steps) {
         Object value = step.component.get(record);
-        if (!step.validator.isValid(value, null)) {
-          violations = violations == null ? new ArrayList<>(4) : violations;
-          violations.add(step.sample.by(value, step.parameters));
+        for (DirectConstraint constraint : step.constraints) {
+          Violation violation = constraint.check(value);
+          if (violation != null) {
+            violations = violations == null ? new ArrayList<>(4) : violations;
+            violations.add(violation);
+          }
         }
       }
     } catch (IllegalAccessException | RuntimeException forTheEngineToReport) {

@@ -137,11 +137,15 @@ final class FormNode extends Buffer<FormNode> {
       add(new Findings.Finding(plan.fields.length, path, stage, problem));
       return;
     }
+    if (path.size() == 1) {
+      add(field, List.of(), stage, problem);
+      return;
+    }
     List<FormNode> children = children(field.slot);
     List<Object> below = path.subList(1, path.size());
-    if (field.kind == Kind.ONE && !children.isEmpty() && !below.isEmpty()) {
+    if (field.kind == Kind.ONE && !children.isEmpty()) {
       children.get(0).add(below, stage, problem);
-    } else if (!below.isEmpty() && below.get(0) instanceof Integer row && row < children.size()) {
+    } else if (below.get(0) instanceof Integer row && row < children.size()) {
       children.get(row).add(below.subList(1, below.size()), stage, problem);
     } else {
       add(field, below, stage, problem);

@@ -67,8 +67,12 @@ record Origin(Format format, @Nullable Origin parent, Object key, Object value) 
         return null;
       }
       items.sort(BY_INDEX);
-    } else if (Tree.isContainer(value)) {
-      for (Object item : Tree.children(value)) {
+    } else if (value instanceof Object[] array) {
+      for (int i = 0; i < array.length; i++) {
+        items.add(child(i, array[i]));
+      }
+    } else if (value instanceof Tree.Repeated repeated) {
+      for (Object item : repeated.values()) {
         items.add(child(items.size(), item));
       }
     } else if (!textual() || value == Tree.Mark.NULL) {

@@ -54,6 +54,11 @@ final class Plan {
     this.groups = Group.compile(definition, byName);
   }
 
+  /** Finds a field that may well be the one at this index, as most clients keep their order. */
+  @Nullable Field find(String name, int guess) {
+    return guess < fields.length && fields[guess].name.equals(name) ? fields[guess] : find(name);
+  }
+
   @Nullable Field find(String name) {
     return byName.get(name);
   }

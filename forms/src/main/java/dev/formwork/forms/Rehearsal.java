@@ -34,8 +34,8 @@ final class Rehearsal implements ConstraintValidatorFactory, MessageInterpolator
 
   private Rehearsal() {}
 
-  /** Returns a step for each constraint that the engine gave to one of its own validators. */
-  static List<DirectConstraints.Step> stepsOf(Field component) {
+  /** Returns each constraint that the engine gave to one of its own validators. */
+  static List<DirectConstraint> constraintsOf(Field component) {
     try {
       return new Rehearsal().run(component);
     } catch (ValidationException reportedWhenARequestGetsThere) {
@@ -43,8 +43,8 @@ final class Rehearsal implements ConstraintValidatorFactory, MessageInterpolator
     }
   }
 
-  private List<DirectConstraints.Step> run(Field component) {
-    List<DirectConstraints.Step> steps = new ArrayList<>();
+  private List<DirectConstraint> run(Field component) {
+    List<DirectConstraint> found = new ArrayList<>();
     for (ConstraintViolation<?> violation :
         SharedValidator.FACTORY
             .usingContext()
@@ -56,19 +56,15 @@ final class Rehearsal implements ConstraintValidatorFactory, MessageInterpolator
       Annotation constraint = violation.getConstraintDescriptor().getAnnotation();
       ConstraintValidator<?, Object> validator = requireNonNull(validators.get(constraint));
       if (validator.getClass().getName().startsWith("org.hibernate.validator.")) {
-        steps.add(
-            new DirectConstraints.Step(
-                component,
-                validator,
-                new Violation(violation, null),
-                requireNonNull(parameters.get(constraint))));
+        found.add(
+            new DirectConstraint(validator, violation, requireNonNull(parameters.get(constraint))));
       }
     }
-    return steps;
+    return found;
   }
 
   // The validator of @Pattern adds its parameter only for text. For a null, the engine skips the
-  // constraints of a type that it unwraps, such as OptionalInt, so those get no step.
+  // constraints of a type that it unwraps, such as OptionalInt, so those are not found.
   private static @Nullable Object sample(Class<?> type) {
     if (type.isPrimitive()) {
       return Array.get(Array.newInstance(type, 1), 0);

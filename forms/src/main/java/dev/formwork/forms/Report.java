@@ -41,26 +41,34 @@ final class Report {
     if (!walk.enter(node)) {
       return;
     }
-    for (Field field : node.plan.fields) {
-      if (node.findings != null) {
-        for (Finding finding : node.findings.reported(field.index, warnings)) {
-          add(node, field, finding);
-        }
-      }
-      List<FormNode> children = node.children(field.slot);
-      for (int row = 0; row < children.size(); row++) {
-        int depth = path.size();
-        path.add(field.name);
-        if (field.kind == Kind.MANY) {
-          path.add(row);
-        }
-        form(children.get(row));
-        path.subList(depth, path.size()).clear();
+    for (Field field : node.findings == null ? node.plan.nested : node.plan.fields) {
+      addAll(node, field);
+      if (field.kind != Kind.VALUE) {
+        children(node, field);
       }
     }
-    if (node.findings != null) {
-      for (Finding finding : node.findings.reported(node.plan.fields.length, warnings)) {
-        add(node, null, finding);
+    addAll(node, null);
+  }
+
+  private void children(FormNode node, Field field) {
+    int depth = path.size();
+    List<FormNode> children = node.children(field.slot);
+    for (int row = 0; row < children.size(); row++) {
+      path.add(field.name);
+      if (field.kind == Kind.MANY) {
+        path.add(row);
+      }
+      form(children.get(row));
+      cutPath(depth);
+    }
+  }
+
+  /** Adds the findings about a field, or with null about the form as a whole. */
+  private void addAll(FormNode node, @Nullable Field field) {
+    int place = field == null ? node.plan.fields.length : field.index;
+    if (node.findings != null && node.findings.failed(place, Stage.WARNING)) {
+      for (Finding finding : node.findings.reported(place, warnings)) {
+        add(node, field, finding);
       }
     }
   }
@@ -69,20 +77,33 @@ final class Report {
     if (total++ >= limit) {
       return;
     }
-    List<Object> own = new ArrayList<>(finding.below().size() + 1);
+    int depth = path.size();
     if (field != null) {
-      own.add(field.name);
+      path.add(field.name);
     }
     // The keys of a secret map are secret too.
-    boolean hidden = field != null && !finding.below().isEmpty() && node.isSecret(field);
-    own.addAll(hidden ? List.of() : finding.below());
-    List<Object> steps = new ArrayList<>(path);
-    steps.addAll(own);
-    errors.add(new FormError(new FieldPath(steps), finding.problem(), source(node, own), wording));
+    if (!finding.below().isEmpty() && (field == null || !node.isSecret(field))) {
+      path.addAll(finding.below());
+    }
+    List<Object> steps = List.copyOf(path);
+    cutPath(depth);
+    errors.add(
+        new FormError(
+            new FieldPath(steps),
+            finding.problem(),
+            source(node, steps.subList(depth, steps.size())),
+            wording));
+  }
+
+  private void cutPath(int depth) {
+    while (path.size() > depth) {
+      path.remove(path.size() - 1);
+    }
   }
 
   // A form that input did not reach is located by the nearest one above it that it did.
-  private static @Nullable Supplier<FormError.Source> source(FormNode node, List<Object> own) {
+  private static @Nullable Supplier<FormError.Source> source(FormNode node, List<Object> below) {
+    List<Object> own = node.origin != null ? below : new ArrayList<>(below);
     FormNode located = node;
     while (located.origin == null) {
       Field holder = located.holder();

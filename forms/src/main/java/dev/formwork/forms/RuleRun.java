@@ -121,7 +121,9 @@ final class RuleRun {
     }
     Object record = recordFor(group, objectRecord);
     Validator validator = validator();
-    for (Violation violation : node.plan.constraints.check(record, group.annotations, validator)) {
+    List<Violation> violations = node.plan.constraints.check(record, group.annotations, validator);
+    for (int i = 0; i < violations.size(); i++) {
+      Violation violation = violations.get(i);
       List<Object> path = violation.path();
       Field field = !path.isEmpty() && path.get(0) instanceof String n ? node.plan.find(n) : null;
       boolean ofWholeForm = field == null || violation.isAbout(record);

@@ -46,8 +46,9 @@ final class Validation {
       node.submission.failed |= node.findings.any(Stage.TYPE);
     }
     for (Field field : node.plan.nested) {
-      for (FormNode child : node.children(field.slot)) {
-        gather(child, walk);
+      List<FormNode> children = node.children(field.slot);
+      for (int i = 0; i < children.size(); i++) {
+        gather(children.get(i), walk);
       }
     }
     hasReferences |= node.plan.references.length > 0;

@@ -6,7 +6,6 @@ import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Path;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
-import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,17 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.hibernate.validator.messageinterpolation.ExpressionLanguageFeatureLevel;
-import org.hibernate.validator.messageinterpolation.HibernateMessageInterpolatorContext;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint's violation as a problem, whose message can be made again for any locale. */
 final class Violation implements Problem {
   // Validators return a set, whose order differs between runs.
-  static final Comparator<Violation> ORDER =
-      Comparator.comparing(Violation::path, Violation::comparePaths)
-          .thenComparing(Violation::code)
-          .thenComparing(violation -> violation.text);
+  static final Comparator<Violation> ORDER = Violation::compare;
 
   private static final Set<String> NOT_ARGUMENTS = Set.of("message", "groups", "payload");
 
@@ -70,11 +64,8 @@ final class Violation implements Problem {
     return value == candidate;
   }
 
-  /** Returns the violation of the same constraint by another value, as the engine would word it. */
-  Violation by(@Nullable Object other, Map<String, Object> parameters) {
-    String worded =
-        SharedValidator.INTERPOLATOR.interpolate(
-            source.getMessageTemplate(), new Interpolation(source, other, parameters, true));
+  /** Returns a violation of the same constraint by another value, with its text. */
+  Violation by(@Nullable Object other, String worded) {
     return new Violation(source, other, worded, validator, path, secrets);
   }
 
@@ -155,6 +146,12 @@ final class Violation implements Problem {
     return steps;
   }
 
+  private static int compare(Violation one, Violation other) {
+    int order = comparePaths(one.path, other.path);
+    order = order != 0 ? order : one.code().compareTo(other.code());
+    return order != 0 ? order : one.text.compareTo(other.text);
+  }
+
   private static int comparePaths(List<Object> one, List<Object> other) {
     for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
       int order =
@@ -166,54 +163,5 @@ final class Violation implements Problem {
       }
     }
     return one.size() - other.size();
-  }
-
-  private record Interpolation(
-      ConstraintViolation<?> violation,
-      @Nullable Object value,
-      Map<String, Object> parameters,
-      boolean expressions)
-      implements HibernateMessageInterpolatorContext {
-    @Override
-    public ConstraintDescriptor<?> getConstraintDescriptor() {
-      return violation.getConstraintDescriptor();
-    }
-
-    @Override
-    public @Nullable Object getValidatedValue() {
-      return value;
-    }
-
-    @Override
-    public <T> T unwrap(Class<T> type) {
-      return type.cast(this);
-    }
-
-    @Override
-    public Class<?> getRootBeanType() {
-      return violation.getRootBeanClass();
-    }
-
-    @Override
-    public Map<String, Object> getMessageParameters() {
-      return parameters;
-    }
-
-    @Override
-    public Map<String, Object> getExpressionVariables() {
-      return Map.of();
-    }
-
-    @Override
-    public Path getPropertyPath() {
-      return violation.getPropertyPath();
-    }
-
-    @Override
-    public ExpressionLanguageFeatureLevel getExpressionLanguageFeatureLevel() {
-      return expressions
-          ? ExpressionLanguageFeatureLevel.BEAN_PROPERTIES
-          : ExpressionLanguageFeatureLevel.NONE;
-    }
   }
 }
