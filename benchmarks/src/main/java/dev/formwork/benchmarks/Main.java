@@ -23,7 +23,7 @@ public final class Main {
       """
       Usage: benchmarks/run [--no-build] [--check] [--quick] [FILTER]
         --no-build  use the classes as they are
-        --check     exit with 1 if a target is missed
+        --check     run the workloads that have targets, and exit with 1 if one is missed
         --quick     measure 9 rounds in place of 31
         FILTER      a regular expression to find in workload/variant/side, such as parse/crowded""";
 
@@ -50,6 +50,9 @@ public final class Main {
     }
     Main run = new Main(quick, Pattern.compile(rest.isEmpty() ? "" : rest.get(0)));
     for (Workload workload : Workload.ALL) {
+      if (check && workload.targets.isEmpty()) {
+        continue;
+      }
       if (workload.alsoAlone) {
         run.report(workload, false);
       }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 /** One contestant's way to do a workload, and the test of its output. */
 record Side<T>(Callable<T> work, Predicate<T> isRight) {
   static final String FORMWORK = "Formwork";
+  static final String SUPPLIED = "with own validator";
   static final String FLOOR = "floor";
   static final String TOKENS = "Jackson tokens";
   static final String CONVERTER = "jsonapi-converter";

@@ -29,9 +29,8 @@ final class Sides {
 
   private Sides() {}
 
-  static Side<?> render(String contestant, int scale) {
+  static Side<?> render(String contestant, List<Article> articles) {
     Codec codec = codec(contestant);
-    List<Article> articles = Blog.articles(scale);
     return new Side<>(
         () -> codec.render(articles), out -> sameDocument(out, REFERENCE.render(articles)));
   }
@@ -57,9 +56,8 @@ final class Sides {
         out -> sameDocument(out.toByteArray(), REFERENCE.render(articles)));
   }
 
-  static Side<?> parse(String contestant) {
+  static Side<?> parse(String contestant, List<Article> articles) {
     Codec codec = codec(contestant);
-    List<Article> articles = Blog.articles(1);
     byte[] document = REFERENCE.render(articles);
     return new Side<>(
         () -> codec.parse(document), out -> Blog.values(out).equals(Blog.values(articles)));
@@ -132,7 +130,8 @@ final class Sides {
 
   private static Checker checker(String contestant) {
     return switch (contestant) {
-      case Side.FORMWORK -> new FormworkChecker();
+      case Side.FORMWORK -> FormworkChecker.standard();
+      case Side.SUPPLIED -> FormworkChecker.withOwnValidator();
       case Side.FLOOR -> Peers.floor();
       case Side.HIBERNATE -> Peers.hibernate();
       case Side.YAVI -> Peers.yavi();

@@ -6,9 +6,11 @@ import static dev.formwork.benchmarks.Side.FLOOR;
 import static dev.formwork.benchmarks.Side.FORMWORK;
 import static dev.formwork.benchmarks.Side.HATEOAS;
 import static dev.formwork.benchmarks.Side.HIBERNATE;
+import static dev.formwork.benchmarks.Side.SUPPLIED;
 import static dev.formwork.benchmarks.Side.TOKENS;
 import static dev.formwork.benchmarks.Side.YAVI;
 
+import dev.formwork.benchmarks.documents.Blog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,13 @@ final class Workload {
   static final List<Workload> ALL =
       List.of(
           new Workload("render", true)
-              .sides(name -> Sides.render(name, 1), FORMWORK, FLOOR, TOKENS, CONVERTER, HATEOAS)
+              .sides(
+                  name -> Sides.render(name, Blog.articles(1)),
+                  FORMWORK,
+                  FLOOR,
+                  TOKENS,
+                  CONVERTER,
+                  HATEOAS)
               .must(
                   Target.time(FORMWORK, FLOOR, 1.3),
                   Target.faster(CONVERTER, 3),
@@ -30,13 +38,24 @@ final class Workload {
               .sides(Sides::renderOne, FORMWORK, FLOOR, TOKENS, CONVERTER, HATEOAS)
               .must(Target.faster(CONVERTER, 3), Target.faster(HATEOAS, 3)),
           new Workload("parse", true)
-              .sides(Sides::parse, FORMWORK, FLOOR, CONVERTER, HATEOAS)
+              .sides(
+                  name -> Sides.parse(name, Blog.articles(1)), FORMWORK, FLOOR, CONVERTER, HATEOAS)
               .must(Target.faster(CONVERTER, 1.4)),
+          // No shortcut for plain text applies to these two.
+          new Workload("render-escapes", false)
+              .sides(
+                  name -> Sides.render(name, Blog.withEscapes()),
+                  FORMWORK,
+                  FLOOR,
+                  TOKENS,
+                  CONVERTER),
+          new Workload("parse-escapes", false)
+              .sides(name -> Sides.parse(name, Blog.withEscapes()), FORMWORK, FLOOR, CONVERTER),
           new Workload("validate", true)
-              .sides(Sides::validate, FORMWORK, FLOOR, HIBERNATE, YAVI, AVAJE)
+              .sides(Sides::validate, FORMWORK, FLOOR, HIBERNATE, YAVI, AVAJE, SUPPLIED)
               .must(Target.time(FORMWORK, HIBERNATE, 1.25)),
           new Workload("reject", true)
-              .sides(Sides::reject, FORMWORK, FLOOR, HIBERNATE, YAVI, AVAJE)
+              .sides(Sides::reject, FORMWORK, FLOOR, HIBERNATE, YAVI, AVAJE, SUPPLIED)
               .must(Target.time(FORMWORK, HIBERNATE, 1.25)),
           new Workload("growth", false)
               .scaled(1, 10, 100)
@@ -91,8 +110,8 @@ final class Workload {
 
   private Workload scaled(int... scales) {
     for (int scale : scales) {
-      side(atScale(FORMWORK, scale), () -> Sides.render(FORMWORK, scale));
-      side(atScale(FLOOR, scale), () -> Sides.render(FLOOR, scale));
+      side(atScale(FORMWORK, scale), () -> Sides.render(FORMWORK, Blog.articles(scale)));
+      side(atScale(FLOOR, scale), () -> Sides.render(FLOOR, Blog.articles(scale)));
     }
     return this;
   }

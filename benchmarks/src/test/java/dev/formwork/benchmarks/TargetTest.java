@@ -37,9 +37,12 @@ class TargetTest {
   void everyTargetNamesSidesOfItsWorkload() {
     for (Workload workload : Workload.ALL) {
       assertThat(workload.targets)
-          .isNotEmpty()
           .allSatisfy(target -> assertThat(workload.sides.keySet()).containsAll(target.sides()));
     }
+    assertThat(Workload.ALL)
+        .filteredOn(workload -> workload.targets.isEmpty())
+        .extracting(workload -> workload.name)
+        .containsExactly("render-escapes", "parse-escapes");
   }
 
   private static Rounds rounds(List<String> sides, double... micros) {

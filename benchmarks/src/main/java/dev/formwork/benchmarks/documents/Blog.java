@@ -39,6 +39,18 @@ public final class Blog {
     return articles;
   }
 
+  /** Returns the blog with a quote and an accent at the end of each title and body. */
+  public static List<Article> withEscapes() {
+    String end = " \"Voilà\"";
+    List<Article> articles = articles(1);
+    for (Article article : articles) {
+      article.setTitle(article.getTitle() + end);
+      article.setBody(article.getBody() + end);
+      article.getComments().forEach(comment -> comment.setBody(comment.getBody() + end));
+    }
+    return articles;
+  }
+
   /** Returns every value that can be reached from the articles, to compare two graphs by. */
   public static List<?> values(List<Article> articles) {
     return articles.stream()

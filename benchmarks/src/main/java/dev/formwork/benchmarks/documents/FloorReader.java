@@ -1,6 +1,8 @@
 package dev.formwork.benchmarks.documents;
 
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +50,7 @@ final class FloorReader {
         switch (name) {
           case "title" -> article.setTitle(in.getString());
           case "body" -> article.setBody(in.getString());
-          case "createdAt" -> article.setCreatedAt(Instant.parse(in.getString()));
+          case "createdAt" -> article.setCreatedAt(wholeSecond());
           case "views" -> article.setViews(in.getIntValue());
           case "published" -> article.setPublished(in.getBooleanValue());
           case "author" -> article.setAuthor(linkedAuthor());
@@ -119,6 +121,19 @@ final class FloorReader {
     in.nextValue();
     return NumberInput.parseInt(
         in.getStringCharacters(), in.getStringOffset(), in.getStringLength());
+  }
+
+  private Instant wholeSecond() {
+    char[] text = in.getStringCharacters();
+    int at = in.getStringOffset();
+    return LocalDateTime.of(
+            NumberInput.parseInt(text, at, 4),
+            NumberInput.parseInt(text, at + 5, 2),
+            NumberInput.parseInt(text, at + 8, 2),
+            NumberInput.parseInt(text, at + 11, 2),
+            NumberInput.parseInt(text, at + 14, 2),
+            NumberInput.parseInt(text, at + 17, 2))
+        .toInstant(ZoneOffset.UTC);
   }
 
   private Person person(long id) {

@@ -66,7 +66,7 @@ final class FloorValues {
     for (int at = 0; at < length - Long.BYTES; at += Long.BYTES) {
       borrows |= borrows(at);
     }
-    return bits <= Byte.MAX_VALUE && (borrows & (EACH_BYTE * 0x80)) == 0;
+    return bits <= Byte.MAX_VALUE && (borrows & (EACH_BYTE << 7)) == 0;
   }
 
   /** Sets a high bit if one of eight bytes is a control character, a quote or a backslash. */

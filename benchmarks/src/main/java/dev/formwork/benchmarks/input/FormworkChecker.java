@@ -3,10 +3,13 @@ package dev.formwork.benchmarks.input;
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.Form;
 import dev.formwork.forms.Params;
+import dev.formwork.twins.common.Context;
+import jakarta.validation.Validator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
-/** Formwork with its default settings, which makes a form over a model for each body. */
+/** Formwork, which makes a form over a model for each body. */
 public final class FormworkChecker implements Checker {
   private final Contract<Account, SignUp> contract =
       Contract.builder(Account.class, SignUp.class)
@@ -20,9 +23,26 @@ public final class FormworkChecker implements Checker {
               rows -> rows.create(Account.Phone::new))
           .build();
 
+  private final Context context;
+
+  private FormworkChecker(Context context) {
+    this.context = context;
+  }
+
+  /** Returns Formwork with its default settings. */
+  public static Checker standard() {
+    return new FormworkChecker(Context.empty());
+  }
+
+  /** Returns Formwork with a validator and a locale, as the Spring Boot starter passes them on. */
+  public static Checker withOwnValidator() {
+    return new FormworkChecker(
+        Context.of(Validator.class, Peers.HIBERNATE).with(Locale.class, Locale.ROOT));
+  }
+
   @Override
   public Map<String, List<String>> check(byte[] body) {
-    Form<Account, SignUp> form = contract.form(new Account());
+    Form<Account, SignUp> form = contract.form(new Account(), context);
     return form.validate(Params.json(body)) ? Map.of() : form.errors().toMap();
   }
 }
