@@ -3,6 +3,7 @@ package dev.formwork.endpoints;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.representers.internal.BadInput;
+import dev.formwork.representers.internal.StructureGuard;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.twins.common.Context;
@@ -100,7 +101,7 @@ public final class ApiServlet extends HttpServlet {
       throw new JsonApiException(
           ErrorObject.of(400, "malformed", "The body did not arrive whole."));
     }
-    String detail = "The body is larger than " + limit + " bytes (the limit bodyBytes).";
-    throw new JsonApiException(ErrorObject.of(413, BadInput.TOO_LARGE, detail));
+    BadInput fault = StructureGuard.tooLarge(api.jsonApi().limits());
+    throw new JsonApiException(ErrorObject.of(413, fault.code(), fault.detail()));
   }
 }

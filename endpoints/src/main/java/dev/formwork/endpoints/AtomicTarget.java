@@ -4,6 +4,8 @@ import static dev.formwork.twins.internal.RequestText.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.endpoints.Submission.Change;
+import dev.formwork.representers.internal.BadInput;
+import dev.formwork.representers.internal.Details;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApiException;
@@ -106,10 +108,7 @@ record AtomicTarget(
     String lid = text(node, "lid", at);
     String id = lids.apply(type, lid);
     if (id == null) {
-      throw malformed(
-          "unknown_lid",
-          "No resource of '" + type + "' has been created with the lid " + quote(lid) + ".",
-          at.appendProperty("lid"));
+      throw malformed("unknown_lid", Details.unknownLid(type, lid), at.appendProperty("lid"));
     }
     return id;
   }
@@ -139,8 +138,9 @@ record AtomicTarget(
   }
 
   static JsonApiException missing(String member, JsonPointer parent) {
+    BadInput fault = BadInput.missing(member, parent);
     return new JsonApiException(
-        ErrorObject.of(400, "missing_member", "The member '" + member + "' is missing.")
+        ErrorObject.of(400, fault.code(), fault.detail())
             .withPointer(parent)
             .withMeta("field", member));
   }

@@ -1,5 +1,6 @@
 package dev.formwork.operations;
 
+import dev.formwork.operations.internal.LateFailures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,7 @@ final class Compensations {
         } catch (Exception e) {
           error = e;
           interrupted |= e instanceof InterruptedException;
-          Log.swallowed("The compensation of " + next.step + " in " + next.operation, e);
+          LateFailures.log("The compensation of " + next.step + " in " + next.operation, e);
         }
         done.add(new Result.Compensation(next.operation, next.step, Optional.ofNullable(error)));
       }

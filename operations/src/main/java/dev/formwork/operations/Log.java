@@ -1,14 +1,12 @@
 package dev.formwork.operations;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.formwork.operations.internal.SafeText;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 import org.slf4j.spi.LoggingEventBuilder;
 
-/** Everything that operations log. No input, output, metadata or side value reaches it. */
+/** Logs how operations end. No input, output, metadata or side value reaches it. */
 final class Log {
   private static final Logger LOGGER = LoggerFactory.getLogger("dev.formwork.operations");
 
@@ -23,25 +21,6 @@ final class Log {
 
   static void deprecated(Run<?> run, String advice) {
     LOGGER.warn("{} is deprecated: {}", run.operation().name(), SafeText.line(advice));
-  }
-
-  /** Reports an exception that came too late to change a result. */
-  static void swallowed(String what, Exception thrown) {
-    if (thrown instanceof InterruptedException) {
-      Thread.currentThread().interrupt();
-    }
-    LOGGER.error("{} failed", what, SafeText.redacted(thrown));
-  }
-
-  static Runnable guarded(String what, Runnable action) {
-    requireNonNull(action, "action");
-    return () -> {
-      try {
-        action.run();
-      } catch (RuntimeException e) {
-        swallowed(what, e);
-      }
-    };
   }
 
   private static LoggingEventBuilder event(Result<?> result, LoggingEventBuilder start) {

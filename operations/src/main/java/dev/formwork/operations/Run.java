@@ -3,6 +3,7 @@ package dev.formwork.operations;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.forms.Form;
+import dev.formwork.operations.internal.LateFailures;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.DefinitionException;
 import java.util.List;
@@ -125,7 +126,9 @@ public final class Run<I> {
    * context's {@link Transaction}. If the action throws, that is logged and the result stands.
    */
   public void afterCommit(Runnable action) {
-    Runnable guarded = Log.guarded("An after-commit action of " + operation.name(), action);
+    requireNonNull(action, "action");
+    Runnable guarded =
+        () -> LateFailures.run("An after-commit action of " + operation.name(), action);
     Optional.ofNullable(chain.openTransaction)
         .or(() -> Optional.ofNullable(chain.lastTransaction))
         .or(() -> context.find(Transaction.class))

@@ -2,6 +2,7 @@ package dev.formwork.operations;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.operations.internal.LateFailures;
 import dev.formwork.twins.common.Context;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ final class Runner {
       if (once.result == null) {
         return halted(run, run.haltAt(null, e));
       }
-      Log.swallowed("A listener of " + run.operation().name(), e);
+      LateFailures.log("A listener of " + run.operation().name(), e);
     }
     return once.result == null ? halted(run, Halt.skip("Skipped by a listener")) : once.result;
   }

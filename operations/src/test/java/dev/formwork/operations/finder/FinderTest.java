@@ -129,6 +129,15 @@ class FinderTest {
   }
 
   @Test
+  void theDefaultOrderCanBeAscending() {
+    books.save(new Book(6L, "A first title", LocalDate.EPOCH, false, List.of()));
+    Finder<Book> byTitle =
+        Finder.builder(Book::id).orderBy(Property.of(Book::title).ascending()).build();
+
+    assertThat(byTitle.search("").run(books).items()).extracting(Book::id).startsWith(6L, 1L, 2L);
+  }
+
+  @Test
   void aNamingRuleCoversFiltersAndSorts() {
     Finder<Book> kebab = finder.toBuilder().naming(Naming.KEBAB).build();
 

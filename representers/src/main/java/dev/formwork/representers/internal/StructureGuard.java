@@ -67,9 +67,14 @@ public final class StructureGuard {
   /** Refuses a body that is too long. */
   public static void size(long bytes, Limits limits) {
     if (bytes > limits.bodyBytes()) {
-      throw BadInput.limit(
-          "The body is larger than %d bytes", "bodyBytes", limits.bodyBytes(), null);
+      throw tooLarge(limits);
     }
+  }
+
+  /** Returns the fault of a body that is too long. */
+  public static BadInput tooLarge(Limits limits) {
+    return BadInput.limit(
+        "The body is larger than %d bytes", "bodyBytes", limits.bodyBytes(), null);
   }
 
   /** Returns the fault of a member that is repeated. */

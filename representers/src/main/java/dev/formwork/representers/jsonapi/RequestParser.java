@@ -1,5 +1,6 @@
 package dev.formwork.representers.jsonapi;
 
+import dev.formwork.representers.internal.Details;
 import dev.formwork.twins.internal.RequestText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -112,15 +113,7 @@ final class RequestParser {
     }
     String id = target.lids.apply(type, lid);
     if (id == null) {
-      problems.add(
-          400,
-          "unknown_lid",
-          "No resource of '"
-              + type
-              + "' has been created with the lid "
-              + RequestText.quote(lid)
-              + ".",
-          at.appendProperty("lid"));
+      problems.add(400, "unknown_lid", Details.unknownLid(type, lid), at.appendProperty("lid"));
     }
     return id;
   }
@@ -203,11 +196,7 @@ final class RequestParser {
       return;
     } else if (type.parseId(id).isEmpty()) {
       // Left to a form, "01" would be coerced to 1 and find another resource.
-      problems.add(
-          404,
-          "not_found",
-          "There is no resource of '" + type + "' with the id " + RequestText.quote(id) + ".",
-          at);
+      problems.add(404, "not_found", Details.notFound(type.type(), id), at);
     }
     into.add(new Identifier(type, id, at));
   }

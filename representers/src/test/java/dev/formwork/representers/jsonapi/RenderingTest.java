@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -257,6 +258,23 @@ class RenderingTest {
     assertJson(document.at("/data/relationships/author/data/id"), "'Ann/é ?'");
     assertJson(document.at("/included/0/id"), "'Ann/é ?'");
     assertJson(document.at("/included/0/links/self"), "'/api/people/Ann%2F%C3%A9%20%3F'");
+  }
+
+  @Test
+  void anApplicationCanLookThroughItsOwnProxies() {
+    JsonApi api = API.toBuilder().unproxy(proxy -> ((Supplier<?>) proxy).get()).build();
+    Supplier<Article> proxy = Blog::article;
+
+    assertThat(api.many(List.of(proxy)).include("author").toJson())
+        .isEqualTo(API.many(List.of(Blog.article())).include("author").toJson());
+  }
+
+  @Test
+  void anErrorsTitleCanBeReplaced() {
+    ErrorObject error = ErrorObject.of(422, "sold_out", "None is left.").withTitle("Sold out");
+
+    assertThat(API.errors(List.of(error)).toTree().at("/errors/0/title").stringValue())
+        .isEqualTo("Sold out");
   }
 
   @Test

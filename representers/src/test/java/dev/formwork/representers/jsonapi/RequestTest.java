@@ -81,6 +81,20 @@ class RequestTest {
   }
 
   @Test
+  void aComputedAttributeCanBeMadeWritable() {
+    JsonApi api =
+        Blog.with(ARTICLES.toBuilder().attribute("wordCount", a -> 1, AttributeOptions::readWrite));
+
+    RequestDocument request =
+        api.updateRequest("articles", "1")
+            .read(
+                json("{'data': {'type': 'articles', 'id': '1', 'attributes': {'wordCount': 2}}}"));
+
+    assertThat(request.tree()).isEqualTo(tree("{'wordCount': 2}"));
+    assertThat(api.one(Blog.article()).toJson()).contains("\"wordCount\":1");
+  }
+
+  @Test
   void pointersNameTheValueAsSent() {
     RequestDocument request =
         update(

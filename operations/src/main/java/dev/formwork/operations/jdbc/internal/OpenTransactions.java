@@ -1,11 +1,10 @@
 package dev.formwork.operations.jdbc.internal;
 
-import dev.formwork.operations.internal.SafeText;
+import dev.formwork.operations.internal.LateFailures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * The part that every local transaction shares: which one is open on a thread, joining it, and what
@@ -88,11 +87,6 @@ public final class OpenTransactions<R> {
 
   /** Runs an action whose failure comes too late to undo the commit before it. */
   public static void runLoggingFailure(Runnable action) {
-    try {
-      action.run();
-    } catch (RuntimeException e) {
-      LoggerFactory.getLogger("dev.formwork.operations")
-          .error("An after-commit action failed", SafeText.redacted(e));
-    }
+    LateFailures.run("An after-commit action", action);
   }
 }
