@@ -41,7 +41,7 @@ final class Workload {
               .sides(
                   name -> Sides.parse(name, Blog.articles(1)), FORMWORK, FLOOR, CONVERTER, HATEOAS)
               .must(Target.faster(CONVERTER, 1.4)),
-          // No shortcut for plain text applies to these two.
+          // Most texts in these two are not plain ASCII.
           new Workload("render-escapes", false)
               .sides(
                   name -> Sides.render(name, Blog.withEscapes()),

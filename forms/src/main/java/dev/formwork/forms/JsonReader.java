@@ -19,6 +19,7 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
@@ -37,6 +38,8 @@ final class JsonReader {
                   .maxStringLength(Integer.MAX_VALUE)
                   .maxNameLength(3 * RequestText.LONGEST_NAME) // Jackson may count bytes.
                   .build())
+          // The body is UTF-8 by now, and text in another encoding would not have been checked.
+          .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
           .build();
 
   private final JsonParser parser;
@@ -67,8 +70,6 @@ final class JsonReader {
       return read(parser, json.mayHoldFlaws(), limits, trail);
     } catch (RequestText.Undecodable e) {
       throw Unreadable.malformed("bytes", Map.of("problem", String.valueOf(e.getMessage())));
-    } catch (JacksonException unknownEncoding) {
-      throw Unreadable.malformed("json", Map.of("line", 1, "column", 1));
     }
   }
 

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.twins.common.Limits;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,6 +108,14 @@ class ParamsTest {
     assertThat(Params.form("a=1%0D%0A2").text("a")).contains("1\n2");
     assertThat(describe(Params.json(json.getBytes(ISO_8859_1))))
         .isEqualTo("malformed <> is not valid UTF-8 at byte 8");
+  }
+
+  @Test
+  void aMarkOfUtf8HidesNoOtherEncoding() {
+    ByteBuffer body = ByteBuffer.allocate(3 + 4 * 9).put("\uFEFF".getBytes(UTF_8));
+    "{\"a\":\"\uD880\"}".chars().forEach(body::putInt);
+
+    assertThat(describe(Params.json(body.array()))).startsWith("malformed <> is not valid JSON");
   }
 
   @Test

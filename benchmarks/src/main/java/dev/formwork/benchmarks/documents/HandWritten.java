@@ -17,7 +17,7 @@ public abstract class HandWritten implements Codec {
 
   private HandWritten() {}
 
-  /** Returns the fastest code that gives the right output for this blog. */
+  /** Returns code that knows this one blog, and takes every shortcut that the generator allows. */
   public static HandWritten floor() {
     return new HandWritten() {
       @Override

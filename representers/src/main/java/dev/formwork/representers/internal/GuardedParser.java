@@ -59,30 +59,21 @@ public final class GuardedParser extends JsonParserDelegate {
       guard.close();
     } else if (token != null) {
       guard.value();
-      if (token != JsonToken.VALUE_STRING || checkText) {
-        checkScalar(token);
+      if (token == JsonToken.VALUE_STRING) {
+        checkString();
+      } else if (token == JsonToken.VALUE_NUMBER_FLOAT
+          || (token == JsonToken.VALUE_NUMBER_INT
+              && guard.mayBeTooLong(delegate.getStringLength()))) {
+        guard.number(delegate.getString());
       }
     }
   }
 
-  private void checkScalar(JsonToken token) {
-    if (token == JsonToken.VALUE_STRING) {
+  private void checkString() {
+    // Left for later, broken syntax in a string would look like a deserializer's complaint.
+    delegate.finishToken();
+    if (checkText) {
       guard.text(delegate.getString());
-    } else if (token == JsonToken.VALUE_NUMBER_FLOAT
-        || (token == JsonToken.VALUE_NUMBER_INT
-            && guard.mayBeTooLong(delegate.getStringLength()))) {
-      guard.number(delegate.getString());
-    }
-  }
-
-  // Jackson decodes a string only when it is asked for, so its syntax can fail here too.
-  @Override
-  public String getString() {
-    try {
-      return delegate.getString();
-    } catch (StreamReadException e) {
-      broken = true;
-      throw e;
     }
   }
 

@@ -41,14 +41,11 @@ public final class RawJson {
     size = NumberOutput.outputLong(number, bytes, put(json));
   }
 
-  /** Adds JSON, a number and two characters. */
-  public void add(byte[] json, long number, char c1, char c2) {
-    reserve(json.length + ROOM_FOR_A_SCALAR);
-    byte[] b = bytes;
-    int end = NumberOutput.outputLong(number, b, put(json));
-    b[end] = (byte) c1;
-    b[end + 1] = (byte) c2;
-    size = end + 2;
+  /** Adds JSON and a number, and ends the string and the object that the JSON has left open. */
+  public void addLastDigits(byte[] json, long number) {
+    add(json, number);
+    bytes[size++] = '"';
+    bytes[size++] = '}';
   }
 
   /** Adds JSON and an instant as a string; false, with nothing added, if the year is unusual. */

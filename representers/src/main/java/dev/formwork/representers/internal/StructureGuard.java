@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.RequestText;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -40,10 +41,8 @@ public final class StructureGuard {
 
     boolean add(String name) {
       long bit = 1L << name.hashCode();
-      for (int i = (hashBits & bit) == 0 ? 0 : Math.min(count, names.length); i > 0; i--) {
-        if (names[i - 1].equals(name)) {
-          return false;
-        }
+      if ((hashBits & bit) != 0 && isAmongTheFirst(name)) {
+        return false;
       }
       hashBits |= bit;
       if (count < names.length) {
@@ -53,6 +52,10 @@ public final class StructureGuard {
         moreNames = new HashSet<>();
       }
       return moreNames.add(name);
+    }
+
+    private boolean isAmongTheFirst(String name) {
+      return Arrays.asList(names).subList(0, Math.min(count, names.length)).contains(name);
     }
   }
 

@@ -38,7 +38,11 @@ public final class ValueWriter {
       out.writeNull();
       return;
     }
-    choiceFor(value, values).serializer.serialize(value, out, values);
+    Choice choice = first;
+    if (choice == null || choice.type != value.getClass()) {
+      choice = choose(value.getClass(), values);
+    }
+    choice.serializer.serialize(value, out, values);
   }
 
   /**
@@ -49,13 +53,6 @@ public final class ValueWriter {
   public boolean isStandard(Object value) {
     Choice choice = first;
     return choice != null && choice.type == value.getClass() && choice.standard;
-  }
-
-  private Choice choiceFor(Object value, SerializationContext values) {
-    Choice choice = first;
-    return choice != null && choice.type == value.getClass()
-        ? choice
-        : choose(value.getClass(), values);
   }
 
   private Choice choose(Class<?> actual, SerializationContext values) {

@@ -115,7 +115,7 @@ final class ContentWriter {
     if (plan.include() == null) {
       return;
     }
-    out.name(Phrases.INCLUDED);
+    out.name(Phrase.INCLUDED);
     out.startArray();
     for (Entry entry : traversal.included) {
       // A later batch of a stream may have brought it as primary data.

@@ -53,13 +53,15 @@ final class Entries {
 
   /**
    * Returns the entry of a relationship's target, which is taken as it is if its type is certain.
+   * Of several whole instances it keeps the first, which is the one whose visibility was judged.
    */
   Entry target(Object given, @Nullable ResourceType<?> certain, boolean whole) {
     Object model = certain == null ? catalog.unwrap(given) : given;
     ResourceType<?> type = certain == null ? catalog.typeOf(model) : certain;
     Entry entry = target(type, type.identity(model), model);
-    if (entry.model == null || (whole && !entry.primary && !entry.included)) {
+    if (entry.model == null || (whole && !entry.whole && !entry.primary)) {
       entry.model = model;
+      entry.whole = whole;
     }
     return entry;
   }

@@ -16,6 +16,9 @@ final class Entry {
   /** Null while only a foreign key has named it. */
   @Nullable Object model;
 
+  /** Whether the model was loaded for more than its id. */
+  boolean whole;
+
   boolean primary;
   boolean included;
   boolean hidden;

@@ -26,9 +26,9 @@ final class LinkageWriter {
     }
     out.startResource(type.encoded);
     if (id instanceof LocalId lid) {
-      out.text(Phrases.LID, lid.text());
+      out.text(Phrase.LID, lid.text());
     } else if (id != null) {
-      out.text(Phrases.ID, codec.format(id));
+      out.text(Phrase.ID, codec.format(id));
     }
   }
 
@@ -105,7 +105,7 @@ final class LinkageWriter {
     }
     start(type, id);
     if (target != null) {
-      MemberWriter.writeComputed(Phrases.META, meta, owner, target, out);
+      MemberWriter.writeComputed(Phrase.META, meta, owner, target, out);
     }
     out.endObject();
   }

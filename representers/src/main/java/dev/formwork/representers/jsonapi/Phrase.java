@@ -15,6 +15,15 @@ import tools.jackson.core.io.SerializedString;
  * It never starts at an object's first member. Immutable.
  */
 final class Phrase {
+  static final Phrase ID = new Phrase(Names.ID);
+  static final Phrase LID = new Phrase(Names.LID);
+  static final Phrase DATA = new Phrase(Names.DATA);
+  static final Phrase INCLUDED = new Phrase(Names.INCLUDED);
+  static final Phrase LINKS = new Phrase(Names.LINKS);
+  static final Phrase SELF_LINK = new Phrase(Names.LINKS, Names.SELF);
+  static final Phrase RELATED = new Phrase(Names.RELATED);
+  static final Phrase META = new Phrase(Names.META);
+
   /** From the comma before the first name to the colon after the last. */
   final byte[] json;
 

@@ -7,6 +7,8 @@ import dev.formwork.representers.internal.ValueWriter;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.TokenStreamContext;
+import tools.jackson.core.exc.StreamWriteException;
 import tools.jackson.databind.SerializationContext;
 
 /**
@@ -48,7 +50,7 @@ final class RawTokens implements Tokens {
   @Override
   public void identifier(TypeName type, long id) {
     separate();
-    raw.add(type.startToId, id, '"', '}');
+    raw.addLastDigits(type.startToId, id);
     afterItem = true;
   }
 
@@ -92,7 +94,7 @@ final class RawTokens implements Tokens {
       raw.add(name.json);
       raw.add(NULL);
     } else if (!writer.isStandard(value) || !tryAdd(name, value)) {
-      writer.write(value, generatorAfter(name), values);
+      serialize(name, writer, value);
     }
   }
 
@@ -105,6 +107,17 @@ final class RawTokens implements Tokens {
   @Override
   public void finish() {
     raw.flush();
+  }
+
+  // The generator would notice a missing value at the next name, but may never get one.
+  private void serialize(Phrase name, ValueWriter writer, Object value) {
+    TokenStreamContext object = out.streamWriteContext();
+    int before = object.getEntryCount();
+    writer.write(value, generatorAfter(name), values);
+    if (out.streamWriteContext() != object || object.getEntryCount() == before) {
+      throw new StreamWriteException(
+          out, "The serializer for '" + name.asOneName.getValue() + "' wrote no whole value");
+    }
   }
 
   private boolean tryAdd(Phrase name, Object value) {

@@ -51,7 +51,7 @@ final class RelationshipWriter {
     Object resolved = entry.linkage(field);
     // With a loader, only linkage that it has judged may be written.
     if (resolved != null || (plan.loader() == null && plan.alwaysLinks(field, entry))) {
-      out.name(open ? Phrases.DATA : entrance.data());
+      out.name(open ? Phrase.DATA : entrance.data());
       open = true;
       if (resolved == null) {
         linkage.writeFromModel(model, field);
@@ -60,7 +60,7 @@ final class RelationshipWriter {
       }
     }
     if (!plan.request()) {
-      Phrase name = open ? Phrases.META : entrance.meta();
+      Phrase name = open ? Phrase.META : entrance.meta();
       open |= MemberWriter.writeComputed(name, field.definition.meta(), model, plan.context(), out);
     }
     if (open) {
@@ -75,7 +75,7 @@ final class RelationshipWriter {
       return MemberWriter.write(entrance.links(), linksOf(model, url, field, plan.context()), out);
     } else if (url != null) {
       out.value(entrance.selfLink(), urls, url + field.names.selfPath);
-      out.value(Phrases.RELATED, urls, url + field.names.relatedPath);
+      out.value(Phrase.RELATED, urls, url + field.names.relatedPath);
       out.endObject();
     }
     return url != null;

@@ -30,7 +30,7 @@ final class ResourceWriter {
     if (!plan.request()) {
       Resource<?> resource = entry.type.resource;
       writeLinks(model, resource, url);
-      MemberWriter.writeComputed(Phrases.META, resource.meta, model, plan.context(), out);
+      MemberWriter.writeComputed(Phrase.META, resource.meta, model, plan.context(), out);
     }
     out.endObject();
   }
@@ -64,9 +64,9 @@ final class ResourceWriter {
     if (!resource.links.isEmpty()) {
       Map<String, Object> self = url == null ? Map.of() : Map.of("self", url);
       MemberWriter.write(
-          Phrases.LINKS, MemberWriter.compute(self, resource.links, model, plan.context()), out);
+          Phrase.LINKS, MemberWriter.compute(self, resource.links, model, plan.context()), out);
     } else if (url != null) {
-      out.value(Phrases.SELF_LINK, urls, url);
+      out.value(Phrase.SELF_LINK, urls, url);
       out.endObject();
     }
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonWriteFeature;
@@ -27,18 +28,23 @@ final class TokenChoice {
 
   private TokenChoice() {}
 
-  /** Indents, quotes and escapes can be set in many ways, so a sample decides. */
+  /** Quotes and escapes can be set in many ways, so a sample decides. */
   static Factory of(Output output) {
     Factory raw =
         (out, values) ->
             takesRawJson(out) ? new RawTokens(out, values) : new GeneratorTokens(out, values);
     Factory tokens = GeneratorTokens::new;
-    return Arrays.equals(sample(output, raw), sample(output, tokens)) ? raw : tokens;
+    try {
+      return Arrays.equals(sample(output, raw), sample(output, tokens)) ? raw : tokens;
+    } catch (JacksonException sampleRefused) {
+      return tokens;
+    }
   }
 
   private static boolean takesRawJson(JsonGenerator out) {
     return out instanceof UTF8JsonGenerator plain
         && plain.getClass() == UTF8JsonGenerator.class
+        && plain.getPrettyPrinter() == null
         && !plain.isEnabled(JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS)
         && !plain.isEnabled(StreamWriteFeature.STRICT_DUPLICATE_DETECTION);
   }
@@ -52,7 +58,7 @@ final class TokenChoice {
           tokens.startArray();
           for (int id = 0; id < SAMPLE_RESOURCES; id++) {
             tokens.startResource(type, id);
-            tokens.text(Phrases.LID, PLAIN_ASCII);
+            tokens.text(Phrase.LID, PLAIN_ASCII);
             tokens.generatorAfter(nested).writeNumber(id);
             tokens.endObject();
             tokens.endObject();

@@ -20,6 +20,8 @@ import java.util.function.BiFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class IncludeTest {
@@ -49,14 +51,17 @@ class IncludeTest {
         .containsExactly("comments:5", "comments:6", "comments:7", "people:2", "people:9");
   }
 
-  @Test
-  void theInstanceThatWasFoundVisibleIsTheOneShown() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theInstanceThatWasFoundVisibleIsTheOneShown(boolean withLoader) {
     JsonApi api =
         Blog.with(PEOPLE.toBuilder().visibleWhen((p, c) -> !p.getName().equals("Hidden")));
-    article.getComments().add(new Comment(7, "Again", new Person(9L, "Hidden")));
+    article.getComments().add(new Comment(7, "By another instance", new Person(9L, "Hidden")));
+    article.getComments().add(new Comment(7, "Hidden in the same list", null));
+    Rendering rendering = api.one(article).include("comments.author");
 
-    assertThat(api.one(article).include("comments.author").toJson())
-        .contains(article.getAuthor().getName())
+    assertThat((withLoader ? rendering.loader(new Loader() {}) : rendering).toJson())
+        .contains(article.getAuthor().getName(), "By another instance")
         .doesNotContain("Hidden");
   }
 

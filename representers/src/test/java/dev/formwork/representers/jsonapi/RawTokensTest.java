@@ -1,6 +1,7 @@
 package dev.formwork.representers.jsonapi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.formwork.representers.Link;
@@ -20,12 +21,15 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonFactoryBuilder;
 import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.JsonGeneratorDelegate;
 import tools.jackson.core.util.JsonpCharacterEscapes;
+import tools.jackson.core.util.Separators;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.ValueSerializer;
@@ -51,6 +55,11 @@ class RawTokensTest {
       List.of(
           new Style(f -> f, m -> m),
           new Style(f -> f, m -> m.enable(SerializationFeature.INDENT_OUTPUT)),
+          new Style(
+              f -> f,
+              m ->
+                  m.enable(SerializationFeature.INDENT_OUTPUT)
+                      .defaultPrettyPrinter(spacingOnlyEmptyArrays())),
           new Style(f -> f, m -> m.enable(JsonWriteFeature.ESCAPE_NON_ASCII)),
           new Style(f -> f, m -> m.enable(JsonWriteFeature.ESCAPE_FORWARD_SLASHES)),
           new Style(f -> f, m -> m.enable(JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS)),
@@ -90,6 +99,33 @@ class RawTokensTest {
     assertThat(api.one(new Tag("a", null, "b")).toJson())
         .isEqualTo(
             "{\"data\":{\"type\":\"tägs\",\"id\":\"a\",\"attributes\":{\"text\":\"text=b\"}}}");
+  }
+
+  @Example
+  void aSerializerThatWritesNothingIsAnError() {
+    SimpleModule silent =
+        new SimpleModule()
+            .addSerializer(
+                DayOfWeek.class,
+                new ValueSerializer<DayOfWeek>() {
+                  @Override
+                  public void serialize(
+                      DayOfWeek day, JsonGenerator out, SerializationContext values) {}
+                });
+    JsonApi api = api(JsonMapper.builder().addModule(silent).build(), false);
+
+    assertThatThrownBy(api.one(new Box(1L, "a", DayOfWeek.MONDAY, null, List.of()))::toJson)
+        .hasMessageStartingWith("The serializer for 'any' wrote no whole value");
+  }
+
+  @Example
+  void aMapperThatRefusesTheSampleStillWritesWhatItCan() {
+    StreamWriteConstraints shallow = StreamWriteConstraints.builder().maxNestingDepth(3).build();
+    JsonApi api =
+        api(new JsonMapper(JsonFactory.builder().streamWriteConstraints(shallow).build()), false);
+    Tag tag = new Tag("a", null, "b");
+
+    assertThat(api.one(tag).toJson()).isEqualTo(PAIRS.get(0).raw.one(tag).toJson());
   }
 
   @Example
@@ -236,6 +272,12 @@ class RawTokensTest {
   private static JsonMapper.Builder shaped(
       JsonMapper.Builder mapper, Class<?> type, JsonFormat.Shape shape) {
     return mapper.withConfigOverride(type, all -> all.setFormat(JsonFormat.Value.forShape(shape)));
+  }
+
+  private static DefaultPrettyPrinter spacingOnlyEmptyArrays() {
+    Separators tight =
+        Separators.createDefaultInstance().withObjectNameValueSpacing(Separators.Spacing.NONE);
+    return new DefaultPrettyPrinter(tight).withArrayIndenter(null).withObjectIndenter(null);
   }
 
   private static SimpleModule namingEachString() {
