@@ -8,6 +8,7 @@ record Side<T>(Callable<T> work, Predicate<T> isRight) {
   static final String FORMWORK = "Formwork";
   static final String SUPPLIED = "with own validator";
   static final String FLOOR = "floor";
+  static final String ONE_BUFFER = "floor, one buffer";
   static final String TOKENS = "Jackson tokens";
   static final String CONVERTER = "jsonapi-converter";
   static final String HATEOAS = "spring-hateoas-jsonapi";

@@ -121,6 +121,7 @@ final class Sides {
     return switch (contestant) {
       case Side.FORMWORK -> new FormworkCodec();
       case Side.FLOOR -> HandWritten.floor();
+      case Side.ONE_BUFFER -> HandWritten.floorWithOneBuffer();
       case Side.TOKENS -> HandWritten.tokens();
       case Side.CONVERTER -> new ConverterCodec();
       case Side.HATEOAS -> new HateoasCodec();

@@ -6,6 +6,7 @@ import static dev.formwork.benchmarks.Side.FLOOR;
 import static dev.formwork.benchmarks.Side.FORMWORK;
 import static dev.formwork.benchmarks.Side.HATEOAS;
 import static dev.formwork.benchmarks.Side.HIBERNATE;
+import static dev.formwork.benchmarks.Side.ONE_BUFFER;
 import static dev.formwork.benchmarks.Side.SUPPLIED;
 import static dev.formwork.benchmarks.Side.TOKENS;
 import static dev.formwork.benchmarks.Side.YAVI;
@@ -26,6 +27,7 @@ final class Workload {
                   name -> Sides.render(name, Blog.articles(1)),
                   FORMWORK,
                   FLOOR,
+                  ONE_BUFFER,
                   TOKENS,
                   CONVERTER,
                   HATEOAS)

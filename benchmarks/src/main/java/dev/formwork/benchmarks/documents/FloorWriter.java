@@ -11,7 +11,7 @@ import tools.jackson.core.io.SerializedString;
  * Writes this one blog as a template: all that is constant is raw JSON, and the generator takes
  * each value for a document of its own, with no separator.
  */
-final class FloorWriter {
+final class FloorWriter implements HandWritten.BlogWriter {
   private static final SerializedString DATA = json("{'data':");
   private static final SerializedString INCLUDED = json("],'included':[");
   private static final SerializedString ARTICLE = json("{'type':'articles','id':");
@@ -41,13 +41,15 @@ final class FloorWriter {
     this.values = new FloorValues(out);
   }
 
-  void single(Article article) {
+  @Override
+  public void single(Article article) {
     out.writeRaw(DATA);
     write(article);
     out.writeRaw('}');
   }
 
-  void compound(List<Article> articles) {
+  @Override
+  public void compound(List<Article> articles) {
     Map<Long, Person> people = new LinkedHashMap<>();
     Map<Long, Comment> comments = new LinkedHashMap<>(8 * articles.size());
     out.writeRaw(DATA).writeRaw('[');

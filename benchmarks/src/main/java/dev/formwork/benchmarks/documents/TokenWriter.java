@@ -8,7 +8,7 @@ import tools.jackson.core.io.NumberOutput;
 import tools.jackson.core.io.SerializedString;
 
 /** Writes this one blog token by token, with names encoded once and no String for an id. */
-final class TokenWriter {
+final class TokenWriter implements HandWritten.BlogWriter {
   private static final SerializedString DATA = new SerializedString("data");
   private static final SerializedString INCLUDED = new SerializedString("included");
   private static final SerializedString TYPE = new SerializedString("type");
@@ -35,13 +35,15 @@ final class TokenWriter {
     this.out = out;
   }
 
-  void single(Article article) {
+  @Override
+  public void single(Article article) {
     out.writeStartObject().writeName(DATA);
     write(article);
     out.writeEndObject();
   }
 
-  void compound(List<Article> articles) {
+  @Override
+  public void compound(List<Article> articles) {
     Map<Long, Person> people = new LinkedHashMap<>();
     Map<Long, Comment> comments = new LinkedHashMap<>(8 * articles.size());
     out.writeStartObject().writeName(DATA).writeStartArray();
