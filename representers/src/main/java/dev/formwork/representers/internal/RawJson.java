@@ -41,11 +41,10 @@ public final class RawJson {
     size = NumberOutput.outputLong(number, bytes, put(json));
   }
 
-  /** Adds JSON and a number, and ends the string and the object that the JSON has left open. */
-  public void addLastDigits(byte[] json, long number) {
+  /** Adds JSON that leaves a string open, a number as its text, and the closing quote. */
+  public void addDigits(byte[] json, long number) {
     add(json, number);
     bytes[size++] = '"';
-    bytes[size++] = '}';
   }
 
   /** Adds JSON and an instant as a string; false, with nothing added, if the year is unusual. */
@@ -91,9 +90,20 @@ public final class RawJson {
     }
   }
 
-  /** Does the same if there is enough. Call it now and then, as the buffer grows meanwhile. */
+  /** Passes on what has been added if it is enough. Call it now and then, or the buffer grows. */
   public void flushIfDue() {
     if (size >= ENOUGH_FOR_ONE_CALL) {
+      handOver();
+    }
+  }
+
+  // For a document that goes to an array, the generator would only copy the bytes once more.
+  private void handOver() {
+    if (out.streamWriteOutputTarget() instanceof Blocks blocks) {
+      out.flush();
+      blocks.write(bytes, 0, size);
+      size = 0;
+    } else {
       flush();
     }
   }

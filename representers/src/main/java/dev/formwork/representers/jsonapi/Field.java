@@ -45,6 +45,11 @@ public final class Field {
   final FieldNames names;
   final ValueWriter writer;
   final ValueReader reader;
+
+  /** Whether a relationship declares no links and no meta, for itself or for its linkage. */
+  final boolean bare;
+
+  private final boolean alwaysShown;
   private final ResourceType<?> owner;
   private List<ResourceType<?>> targets = List.of();
   private @Nullable ResourceType<?> onlyTarget;
@@ -53,6 +58,11 @@ public final class Field {
     this.owner = owner;
     this.definition = definition;
     this.property = definition.property();
+    this.bare =
+        definition.links().isEmpty()
+            && definition.meta().isEmpty()
+            && definition.linkageMeta().isEmpty();
+    this.alwaysShown = property.rendered() && property.condition() == null;
     this.index = index;
     this.rank = rank;
     this.names = new FieldNames(wireName, definition.kind());
@@ -107,7 +117,7 @@ public final class Field {
 
   /** Tells whether a response shows it for this model and caller. */
   public boolean isShown(Object model, Context context) {
-    return property.rendered() && property.appliesTo(model, context);
+    return alwaysShown || (property.rendered() && property.appliesTo(model, context));
   }
 
   /** Tells whether include paths may go through it. */

@@ -99,10 +99,6 @@ final class LinkageWriter {
       Object owner,
       List<Computed<Object>> meta,
       @Nullable Object target) {
-    if (id != null && type.resource.codec.isDecimal(id) && meta.isEmpty()) {
-      out.identifier(type.encoded, ((Number) id).longValue());
-      return;
-    }
     start(type, id);
     if (target != null) {
       MemberWriter.writeComputed(Phrase.META, meta, owner, target, out);

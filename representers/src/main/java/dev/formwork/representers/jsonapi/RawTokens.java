@@ -43,15 +43,15 @@ final class RawTokens implements Tokens {
   @Override
   public void startResource(TypeName type, long id) {
     separate();
-    raw.add(type.startToId, id);
-    raw.add('"');
+    raw.addDigits(type.startToId, id);
   }
 
   @Override
-  public void identifier(TypeName type, long id) {
-    separate();
-    raw.addLastDigits(type.startToId, id);
-    afterItem = true;
+  public void toOne(Phrase data, TypeName type, long id) {
+    raw.add(data.json);
+    raw.addDigits(type.startToId, id);
+    raw.add('}');
+    endObject();
   }
 
   @Override

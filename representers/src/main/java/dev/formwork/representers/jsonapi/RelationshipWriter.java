@@ -35,12 +35,26 @@ final class RelationshipWriter {
     boolean open = false;
     for (Field field : relationships) {
       if (plan.shows(field, entry.model())) {
-        open |= write(entry, field, url, field.names.entrance(open));
+        FieldNames.Entrance entrance = field.names.entrance(open);
+        open |=
+            (url == null && tryToOne(entry, field, entrance)) || write(entry, field, url, entrance);
       }
     }
     if (open) {
       out.endObject();
     }
+  }
+
+  private boolean tryToOne(Entry owner, Field field, FieldNames.Entrance entrance) {
+    if (field.bare
+        && owner.linkage(field) instanceof Entry target
+        && !target.hidden
+        && target.id instanceof Long id
+        && target.type.resource.codec.isDecimal(id)) {
+      out.toOne(entrance.data(), target.type.encoded, id);
+      return true;
+    }
+    return false;
   }
 
   /** Writes one relationship, and tells whether it had any member. */

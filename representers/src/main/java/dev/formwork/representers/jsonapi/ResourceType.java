@@ -27,6 +27,7 @@ public final class ResourceType<T> {
   final TypeName encoded;
   final Fieldset responseFields;
   final Fieldset requestFields;
+  final boolean hasLinksOrMeta;
   final Blueprint blueprint;
   final @Nullable String collectionUrl;
   private final List<Field> fields;
@@ -38,6 +39,7 @@ public final class ResourceType<T> {
     this.index = index;
     this.encoded = new TypeName(resource.type());
     this.collectionUrl = baseUrl == null ? null : baseUrl + "/" + Urls.escape(resource.type());
+    this.hasLinksOrMeta = baseUrl != null || !resource.links.isEmpty() || !resource.meta.isEmpty();
     List<Field> bound = new ArrayList<>();
     int relationships = 0;
     for (FieldDefinition definition : resource.fields) {

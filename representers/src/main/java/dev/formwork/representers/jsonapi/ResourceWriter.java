@@ -27,7 +27,7 @@ final class ResourceWriter {
     linkage.start(entry.type, entry.id);
     writeAttributes(model, fields.attributes);
     relationships.write(entry, fields.relationships, url);
-    if (!plan.request()) {
+    if (entry.type.hasLinksOrMeta && !plan.request()) {
       Resource<?> resource = entry.type.resource;
       writeLinks(model, resource, url);
       MemberWriter.writeComputed(Phrase.META, resource.meta, model, plan.context(), out);

@@ -12,9 +12,11 @@ interface Tokens {
   /** Starts a resource object or identifier whose id is a number's digits. */
   void startResource(TypeName type, long id);
 
-  /** Writes a whole identifier whose id is a number's digits. */
-  default void identifier(TypeName type, long id) {
+  /** Writes a relationship that holds nothing but one identifier, the commonest of all. */
+  default void toOne(Phrase data, TypeName type, long id) {
+    name(data);
     startResource(type, id);
+    endObject();
     endObject();
   }
 
