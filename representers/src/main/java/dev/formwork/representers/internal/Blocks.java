@@ -8,8 +8,8 @@ import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 
 /**
- * Gathers one document's bytes. A small document comes in one write and is copied once. The rest of
- * a larger one waits in blocks that later documents use again.
+ * Gathers one document's bytes. Its first write, which is all of a small one, is copied once. The
+ * rest waits in blocks that later documents use again.
  */
 final class Blocks extends OutputStream {
   private static final int BLOCK_BYTES = 32 * 1_024;

@@ -47,7 +47,7 @@ public final class Field {
   final ValueReader reader;
 
   /** Whether a relationship declares no links and no meta, for itself or for its linkage. */
-  final boolean bare;
+  final boolean onlyLinkage;
 
   private final boolean alwaysShown;
   private final ResourceType<?> owner;
@@ -58,7 +58,7 @@ public final class Field {
     this.owner = owner;
     this.definition = definition;
     this.property = definition.property();
-    this.bare =
+    this.onlyLinkage =
         definition.links().isEmpty()
             && definition.meta().isEmpty()
             && definition.linkageMeta().isEmpty();

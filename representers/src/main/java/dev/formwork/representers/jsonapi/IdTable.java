@@ -87,7 +87,7 @@ final class IdTable {
     return -1;
   }
 
-  // Ids that had slots of their own still have.
+  // Ids whose low bits differed still differ, so no two of them meet in the new arrays.
   private void grow() {
     long[] oldIds = ids;
     @Nullable Object[] oldValues = values;

@@ -46,7 +46,7 @@ final class RelationshipWriter {
   }
 
   private boolean tryToOne(Entry owner, Field field, FieldNames.Entrance entrance) {
-    if (field.bare
+    if (field.onlyLinkage
         && owner.linkage(field) instanceof Entry target
         && !target.hidden
         && target.id instanceof Long id

@@ -39,7 +39,11 @@ import tools.jackson.databind.module.SimpleModule;
 
 /** Raw JSON gives the same bytes as single tokens do, which a decorated generator always gets. */
 class RawTokensTest {
-  record Box(Long id, String text, Object any, Tag tag, List<Box> boxes) {}
+  record Box(Long id, String text, Object any, Tag tag, List<Box> boxes) {
+    Box top() {
+      return boxes.isEmpty() ? null : boxes.get(0);
+    }
+  }
 
   record Tag(String id, String lid, String text) {}
 
@@ -163,7 +167,7 @@ class RawTokensTest {
         api -> api.one(box).asRequest(),
         api -> api.one(new Tag(null, null, box.text())).asRequest(),
         api -> api.many(boxes).link("self", "/boxes"),
-        api -> api.many(boxes).include("tag", "boxes.tag"),
+        api -> api.many(boxes).include("tag", "boxes.tag", "top.top"),
         api -> api.many(boxes.stream()).include("boxes").fields("boxes", "any,boxes"),
         api -> api.many(boxes).fields("boxes", ""),
         api -> api.identifiers(boxes),
@@ -237,6 +241,7 @@ class RawTokensTest {
             .attribute("even", box -> box.id() % 2 == 0)
             .attribute(
                 "at", box -> Instant.ofEpochSecond(box.id() % 300_000_000_000L, box.id() % 2))
+            .toOne(Box::top)
             .toOne(
                 Box::tag,
                 tag ->
