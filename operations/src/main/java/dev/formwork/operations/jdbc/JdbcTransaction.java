@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Transaction;
-import dev.formwork.operations.internal.SafeText;
+import dev.formwork.operations.internal.LateFailures;
 import dev.formwork.operations.jdbc.internal.OpenTransactions;
 import dev.formwork.operations.jdbc.internal.SqlFailures;
 import java.sql.Connection;
@@ -13,7 +13,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import javax.sql.DataSource;
-import org.slf4j.LoggerFactory;
 
 /**
  * Transactions on plain JDBC. Make one per data source and share it; it is thread-safe.
@@ -105,8 +104,7 @@ public final class JdbcTransaction implements Transaction {
       // Not reached after a failed rollback, where switching auto-commit on would commit.
       connection.setAutoCommit(autoCommit);
     } catch (SQLException e) {
-      LoggerFactory.getLogger("dev.formwork.operations")
-          .error("Releasing a connection failed", SafeText.redacted(e));
+      LateFailures.log("Releasing a connection", e);
     }
   }
 }
