@@ -18,18 +18,13 @@ final class Linker {
 
   static void link(List<Node> primary, List<Node> all) {
     // Beans first: a cycle through one can then be closed after its records have been made.
-    boolean allMade = true;
     for (Node node : all) {
       if (node.type.blueprint.inConstructor.isEmpty()) {
         node.model = create(node, null);
-      } else {
-        allMade = false;
       }
     }
-    if (!allMade) {
-      primary.forEach(Linker::createWithTargets);
-      all.forEach(Linker::createWithTargets);
-    }
+    primary.forEach(Linker::createWithTargets);
+    all.forEach(Linker::createWithTargets);
     for (Node node : all) {
       try {
         node.type.blueprint.connect(node, Linker::modelOf);
