@@ -42,6 +42,7 @@ final class TimeCoercion extends Coercion {
       ZonedDateTime.of(2026, 12, 31, 14, 30, 0, 0, ZoneOffset.UTC);
   private static final int LONGEST_TEXT = 200;
   private static final int LAST_YEAR = 9999;
+  private static final Pattern SPACE_AFTER_DATE = Pattern.compile("(?<=^.{10}) ");
   // As strftime writes one: +0100.
   private static final Pattern BARE_OFFSET = Pattern.compile("(:[\\d.]++[+-]\\d\\d)(\\d\\d)$");
 
@@ -126,7 +127,7 @@ final class TimeCoercion extends Coercion {
     Object value = reader == null ? null : read(text, reader, zone);
     if (value == null) {
       // HTML's date inputs send ISO whatever the page's locale, and RFC 3339 allows the space.
-      String iso = text.replaceFirst("(?<=^.{10}) ", "T");
+      String iso = SPACE_AFTER_DATE.matcher(text).replaceFirst("T");
       value = read(BARE_OFFSET.matcher(iso).replaceFirst("$1:$2"), kind.iso, zone);
     }
     if (value == null || (kind.zoned && !isInRangeInUtc((TemporalAccessor) value))) {
