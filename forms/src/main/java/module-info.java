@@ -18,6 +18,9 @@ module dev.formwork.forms {
   exports dev.formwork.forms.internal.input to
       dev.formwork.operations,
       dev.formwork.endpoints;
+  exports dev.formwork.forms.internal.bridge to
+      dev.formwork.endpoints,
+      dev.formwork.spring;
   exports dev.formwork.forms.internal.types to
       dev.formwork.endpoints;
   exports dev.formwork.forms.internal.coercion to

@@ -16,6 +16,8 @@ module dev.formwork.operations {
   exports dev.formwork.operations.jdbc.internal to
       dev.formwork.jpa,
       dev.formwork.spring;
+  exports dev.formwork.operations.internal.bridge to
+      dev.formwork.endpoints;
   exports dev.formwork.operations.internal.counting to
       dev.formwork.endpoints;
   exports dev.formwork.operations.internal.parsing to

@@ -1,5 +1,5 @@
 /** Maps object graphs to and from JSON:API, plain JSON, HAL, XML, YAML and CSV. */
-@SuppressWarnings("module") // The module that may see the internals is compiled after this one.
+@SuppressWarnings("module") // The modules that may see the internals are compiled after this one.
 module dev.formwork.representers {
   requires transitive dev.formwork.twins;
   requires transitive tools.jackson.databind;
@@ -11,6 +11,12 @@ module dev.formwork.representers {
 
   exports dev.formwork.representers;
   exports dev.formwork.representers.jsonapi;
+  exports dev.formwork.representers.internal.jsonapi.bridge to
+      dev.formwork.operations,
+      dev.formwork.endpoints;
+  exports dev.formwork.representers.internal.jsonapi.catalog to
+      dev.formwork.operations,
+      dev.formwork.endpoints;
   exports dev.formwork.representers.internal.input to
       dev.formwork.endpoints;
   exports dev.formwork.representers.internal.text to

@@ -30,6 +30,11 @@ module dev.formwork.twins {
       dev.formwork.jpa,
       dev.formwork.jobs,
       dev.formwork.testkit;
+  exports dev.formwork.twins.internal.faces to
+      dev.formwork.forms,
+      dev.formwork.representers,
+      dev.formwork.operations,
+      dev.formwork.endpoints;
   exports dev.formwork.twins.internal.mapping to
       dev.formwork.forms;
   exports dev.formwork.twins.internal.buffer to

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.formwork.operations.finder.Finder;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Repository;
+import dev.formwork.operations.internal.bridge.FinderInternals;
 import dev.formwork.representers.jsonapi.Resource;
 import java.util.List;
 import java.util.StringJoiner;
@@ -201,7 +202,9 @@ class QueryFormsTest {
 
     assertThat(finder.filters())
         .containsOnlyKeys("headline", "place.where", "fans.id", "fans", "id", "place", "author");
-    assertThat(finder.filters().keySet()).filteredOn(finder::takesIds).hasSize(5);
+    assertThat(finder.filters().keySet())
+        .filteredOn(name -> FinderInternals.takesIds(finder, name))
+        .hasSize(5);
     assertThat(finder.sorts()).containsExactly("headline", "size.page_count", "id");
   }
 

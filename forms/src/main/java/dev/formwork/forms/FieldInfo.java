@@ -1,26 +1,20 @@
 package dev.formwork.forms;
 
+import dev.formwork.forms.internal.bridge.PlannedField;
 import dev.formwork.forms.internal.plan.ContractPlan;
 import dev.formwork.forms.internal.plan.FieldPlan;
 import dev.formwork.forms.internal.plan.KeyDemand;
 import dev.formwork.forms.internal.plan.ReferencePlan;
 import dev.formwork.forms.internal.plan.SubtypePlans;
-import dev.formwork.forms.internal.types.Notations;
 import dev.formwork.twins.internal.mapping.SlotSpec.Kind;
-import dev.formwork.twins.internal.properties.FieldValues;
-import dev.formwork.twins.internal.properties.GetterReference;
-import dev.formwork.twins.internal.properties.Optionals;
-import jakarta.validation.constraints.NotNull;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import tools.jackson.databind.introspect.AnnotatedMember;
 
 /** What a contract says about one of its fields. Immutable and thread-safe. */
 public final class FieldInfo {
@@ -33,6 +27,10 @@ public final class FieldInfo {
    * @param filled whether it must have content when it is
    */
   public record Demand(boolean required, boolean optional, boolean filled) {}
+
+  static {
+    PlannedField.INSIDE.open(info -> new PlannedField(info, info.plan, info.field));
+  }
 
   private final ContractPlan plan;
   private final FieldPlan field;
@@ -94,39 +92,6 @@ public final class FieldInfo {
         : field.child().alternatives().stream().<Contract<?, ?>>map(Contract::of).toList();
   }
 
-  /**
-   * Returns the member whose Jackson annotations say how a document writes the value: the model's
-   * if it has any that do, or else the form's.
-   */
-  public Optional<AnnotatedMember> jacksonMember() {
-    Notations notations = field.notations;
-    return Optional.ofNullable(
-        Objects.requireNonNullElse(notations.ofModel(), notations.fullest()).member());
-  }
-
-  /**
-   * Tells whether a new form has a value here before any input: a declared default, or what the
-   * model's constructor without parameters sets, which this calls. An empty value does not count
-   * where a rule may ask for content.
-   */
-  public boolean hasDefault() {
-    if (field.spec.slot.fallback != null || field.component.hasDefault()) {
-      return true;
-    }
-    Object value = field.slot.modelDefault();
-    try {
-      Object model = value == null && readable() ? plan.mapping.newModel() : null;
-      value = model == null ? value : Optionals.unwrap(field.slot.read(model));
-    } catch (RuntimeException unfinished) {
-      return false; // A getter may need more than that constructor gives.
-    }
-    boolean empty = FieldValues.isNothing(value) || "".equals(value);
-    return value != null
-        && (!empty
-            || (!object().filled()
-                && constraints().stream().allMatch(c -> c.getAnnotation() instanceof NotNull)));
-  }
-
   /** Returns the field that rows are matched by. Input may hold it even though it is locked. */
   public Optional<String> rowKey() {
     return Optional.ofNullable(field.spec.key);
@@ -135,11 +100,6 @@ public final class FieldInfo {
   /** Returns the model class that the field's ids refer to. */
   public Optional<Class<?>> reference() {
     return Optional.ofNullable(field.link).map(ReferencePlan::target);
-  }
-
-  /** Returns the name of the referenced class's property that the field's ids come from. */
-  public Optional<String> referenceKey() {
-    return Optional.ofNullable(field.spec.referenceId).map(id -> GetterReference.of(id).name());
   }
 
   /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import static java.util.function.Predicate.not;
 
 import dev.formwork.forms.internal.coercion.Coercion;
+import dev.formwork.operations.internal.bridge.FinderInternals;
 import dev.formwork.operations.internal.counting.CountingRepository;
 import dev.formwork.operations.internal.cursor.ValueText;
 import dev.formwork.operations.internal.parsing.DeclaredFilter;
@@ -40,6 +41,10 @@ import tools.jackson.databind.json.JsonMapper;
  * @param <T> the model
  */
 public final class Finder<T> {
+  static {
+    FinderInternals.GRAMMAR.open(finder -> finder.grammar);
+  }
+
   final Property<T, ?> id;
   private final NameTable<DeclaredFilter<T>> filters = new NameTable<>();
   final NameTable<Property<T, ?>> sorts = new NameTable<>();
@@ -125,17 +130,7 @@ public final class Finder<T> {
 
   /** Returns the class of the values that a filter takes. */
   public Class<?> filterType(String name) {
-    return valuesOf(name).coercion().type();
-  }
-
-  /** Tells whether a filter takes a list of ids, as documents spell them. */
-  public boolean takesIds(String name) {
-    return valuesOf(name).areIds();
-  }
-
-  /** Tells whether pages may have a total. */
-  public boolean hasTotals() {
-    return settings.totals;
+    return requireNonNull(filters.get(name), "There is no such filter").values().coercion().type();
   }
 
   /** Returns the names that callers may sort by. */
@@ -159,10 +154,6 @@ public final class Finder<T> {
         .distinct()
         .flatMap(property -> counting.check(property.isPresent()).stream())
         .toList();
-  }
-
-  private FilterValues valuesOf(String filter) {
-    return requireNonNull(filters.get(filter), "There is no such filter").values();
   }
 
   // Only a resource can tell a composite id, and a finder is built before it has one.

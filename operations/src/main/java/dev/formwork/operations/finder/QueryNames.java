@@ -5,6 +5,7 @@ import dev.formwork.operations.internal.cursor.ValueText;
 import dev.formwork.operations.internal.parsing.DeclaredFilter;
 import dev.formwork.operations.internal.parsing.FilterValues;
 import dev.formwork.operations.internal.parsing.NameTable;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.DefinitionException;
@@ -91,7 +92,7 @@ record QueryNames<T>(
       }
     }
     for (Field field : resource.fields()) {
-      if (field.kind() == Field.Kind.TO_ONE && field.isAlwaysShown()) {
+      if (field.kind() == Field.Kind.TO_ONE && JsonApiInternals.FIELD.of(field).isAlwaysShown()) {
         ShownPath.target(field)
             .flatMap(target -> toOne(resource.modelClass(), field, target, isStored))
             .ifPresent(filter -> filters.offer(field.wireName(), filter));
@@ -112,7 +113,8 @@ record QueryNames<T>(
     Function<Property<T, Object>, DeclaredFilter.OnProperty<T>> byIds =
         key -> DeclaredFilter.OnProperty.ofRelationship(filter(key, ids(key, target, false)));
     Optional<DeclaredFilter<T>> byKey =
-        field
+        JsonApiInternals.FIELD
+            .of(field)
             .foreignKeyProperty()
             .flatMap(find)
             .filter(key -> key.type() == target.idType() && isStored.test(key))

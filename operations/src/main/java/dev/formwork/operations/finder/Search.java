@@ -2,19 +2,17 @@ package dev.formwork.operations.finder;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.operations.internal.bridge.FinderInternals;
 import dev.formwork.operations.internal.counting.CountingRepository;
 import dev.formwork.operations.internal.parsing.FilterGroup;
 import dev.formwork.operations.internal.parsing.ParameterErrors;
 import dev.formwork.operations.internal.parsing.ParsedSearch;
 import dev.formwork.operations.internal.parsing.QueryString;
 import dev.formwork.representers.jsonapi.JsonApiException;
-import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.DefinitionException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the model
  */
 public final class Search<T> {
+  static {
+    FinderInternals.COPIER.open(search -> search::withVisibleIds);
+  }
+
   private final Finder<T> finder;
   private final ParsedSearch<T> asked;
   private final QueryString query;
@@ -77,17 +79,6 @@ public final class Search<T> {
         scope,
         new RelatedScopes(requireNonNull(scopes, "scopes"), related.byId()),
         unsorted);
-  }
-
-  /**
-   * Returns a copy that can filter by a to-one which is declared by its foreign key and whose
-   * targets have a scope. Otherwise such a filter is refused.
-   *
-   * @param visible gives those of a resource's ids that the caller may see
-   */
-  public Search<T> withVisibleIds(BiFunction<ResourceType<?>, Set<Object>, Set<?>> visible) {
-    var scopes = new RelatedScopes(related.byClass(), requireNonNull(visible, "visible"));
-    return new Search<>(finder, asked, scope, scopes, unsorted);
   }
 
   /**
@@ -154,6 +145,11 @@ public final class Search<T> {
             ? query.with(QueryString.AFTER, "")
             : query.without(QueryString.NUMBER).without(QueryString.OFFSET);
     return first.with(QueryString.SORT, (reverse ? "-" : "") + name).encoded();
+  }
+
+  private Search<T> withVisibleIds(FinderInternals.VisibleIds visible) {
+    return new Search<>(
+        finder, asked, scope, new RelatedScopes(related.byClass(), visible), unsorted);
   }
 
   private Condition<T> where() {

@@ -1,6 +1,6 @@
 package dev.formwork.representers.jsonapi;
 
-import dev.formwork.representers.internal.annotations.AnnotatedProperty;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.models.MappedProperty;
 import dev.formwork.twins.common.Context;
@@ -8,7 +8,6 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.introspect.AnnotatedMember;
 
 /**
  * An attribute or relationship of a {@link ResourceType}, with its name and targets in one API.
@@ -33,6 +32,10 @@ public final class Field {
     WHEN_INCLUDED,
     /** Never: it has links only, or is an attribute. */
     NEVER
+  }
+
+  static {
+    JsonApiInternals.FIELD.open(field -> field.bound);
   }
 
   final BoundField bound;
@@ -69,11 +72,6 @@ public final class Field {
     return bound.property.type();
   }
 
-  /** Returns the member whose Jackson annotations say how the value is written, if it has one. */
-  public Optional<AnnotatedMember> jacksonMember() {
-    return Optional.ofNullable(bound.annotated).map(AnnotatedProperty::outgoing);
-  }
-
   /** Returns what the field holds. */
   public Kind kind() {
     return bound.kind();
@@ -99,16 +97,6 @@ public final class Field {
     return bound.isShown(model, context);
   }
 
-  /** Tells whether responses show it for every model and caller. */
-  public boolean isAlwaysShown() {
-    return bound.isReadable() && bound.property.condition() == null;
-  }
-
-  /** Tells whether include paths may go through it. */
-  public boolean isIncludable() {
-    return bound.isIncludable();
-  }
-
   /** Returns when a resource object holds its linkage. */
   public Linkage linkage() {
     return bound.linkage();
@@ -132,11 +120,6 @@ public final class Field {
   /** Calls the getter. */
   public @Nullable Object value(Object model, Context context) {
     return bound.property.get(model, context);
-  }
-
-  /** Returns the model's property that holds the targets' ids, if a foreign key is declared. */
-  public Optional<String> foreignKeyProperty() {
-    return Optional.ofNullable(bound.definition.foreignKey()).map(MappedProperty::modelName);
   }
 
   /** Returns the targets' ids as the owner holds them; none unless a foreign key is declared. */

@@ -35,14 +35,6 @@ public interface Loader {
   }
 
   /**
-   * Tells whether {@link #load} gives only a selection of a to-many's targets, or another order; by
-   * default not. Such linkage is marked in its meta, so that sending it back replaces nothing.
-   */
-  default boolean isPartial(Field relationship) {
-    return false;
-  }
-
-  /**
    * Returns those of the ids that the caller may see; by default all. The others appear in no
    * linkage and not in {@code included}. It is not asked about the models given to {@link
    * JsonApi#one} and {@link JsonApi#many(Iterable)}.

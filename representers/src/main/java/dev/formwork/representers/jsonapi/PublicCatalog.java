@@ -1,5 +1,6 @@
 package dev.formwork.representers.jsonapi;
 
+import dev.formwork.representers.internal.jsonapi.bridge.NarrowingLoader;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
 import dev.formwork.representers.internal.jsonapi.catalog.Catalog;
@@ -53,7 +54,7 @@ final class PublicCatalog {
 
       @Override
       public boolean isPartial(BoundField relationship) {
-        return loader.isPartial(of(relationship));
+        return loader instanceof NarrowingLoader some && some.isPartial(of(relationship));
       }
 
       @Override

@@ -1,5 +1,6 @@
 package dev.formwork.representers.jsonapi;
 
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
 import dev.formwork.twins.common.Context;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the model's class
  */
 public final class ResourceType<T> {
+  static {
+    JsonApiInternals.TYPE.open(type -> type.bound);
+  }
+
   final BoundResource bound;
   private final Class<T> modelClass;
   private final List<Field> fields;
@@ -69,7 +74,7 @@ public final class ResourceType<T> {
 
   /** Returns an id as documents write it. */
   public String formatId(Object id) {
-    return bound.resource.codec().format(id);
+    return bound.codec.format(id);
   }
 
   /** Returns the id that the text stands for; empty unless an id is written exactly so. */
@@ -85,11 +90,6 @@ public final class ResourceType<T> {
   /** Tells whether {@link Resource.Builder#visibleWhen} lets this caller see the model. */
   public boolean isVisible(Object model, Context context) {
     return bound.isVisible(model, context);
-  }
-
-  /** Tells whether the resource has a {@link Resource.Builder#visibleWhen}. */
-  public boolean hidesModels() {
-    return bound.resource.condition() != null;
   }
 
   /** Returns the attributes and relationships, in declared order. */

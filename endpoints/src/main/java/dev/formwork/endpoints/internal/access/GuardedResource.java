@@ -12,6 +12,7 @@ import dev.formwork.operations.finder.StoredProperty.Trait;
 import dev.formwork.operations.finder.StoredType;
 import dev.formwork.operations.internal.counting.CountingRepository;
 import dev.formwork.representers.internal.input.NotFoundMessages;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
@@ -60,7 +61,8 @@ public final class GuardedResource<T> {
         registry.jsonApi.resources().stream()
             .anyMatch(
                 other ->
-                    other.hidesModels() && type.modelClass().isAssignableFrom(other.modelClass()));
+                    JsonApiInternals.TYPE.of(other).hidesModels()
+                        && type.modelClass().isAssignableFrom(other.modelClass()));
     endpoint
         .contracts()
         .forEach(

@@ -2,8 +2,8 @@ package dev.formwork.endpoints.internal.access;
 
 import dev.formwork.operations.finder.StoredProperty;
 import dev.formwork.operations.finder.StoredProperty.Trait;
+import dev.formwork.representers.internal.jsonapi.bridge.NarrowingLoader;
 import dev.formwork.representers.jsonapi.Field;
-import dev.formwork.representers.jsonapi.Loader;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
 import java.util.Collection;
@@ -24,7 +24,7 @@ import java.util.function.Function;
  * @param narrowed the to-manys of which the request asks for only some members
  */
 public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> narrowed)
-    implements Loader {
+    implements NarrowingLoader {
   public ScopedLoader(VisibleModels models) {
     this(models, Map.of());
   }
@@ -52,7 +52,7 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
     if (stored != null && stored.is(Trait.COLLECTION) && !stored.is(Trait.ORDERED)) {
       return owner -> inStableOrder(relationship, owner, context);
     }
-    return Loader.super.load(relationship, owners, whole, context);
+    return NarrowingLoader.super.load(relationship, owners, whole, context);
   }
 
   @Override

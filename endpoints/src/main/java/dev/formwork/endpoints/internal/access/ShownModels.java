@@ -6,6 +6,7 @@ import dev.formwork.operations.finder.Query;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.operations.finder.Search;
 import dev.formwork.operations.finder.StoredType;
+import dev.formwork.operations.internal.bridge.FinderInternals;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.properties.Accessor;
 import java.util.ArrayList;
@@ -27,13 +28,12 @@ public record ShownModels<T>(GuardedResource<T> resource, Context context)
   public static <T> Search<T> guarded(
       Search<T> search, GuardedResources registry, Context context) {
     Map<Class<?>, Condition<?>> related = new HashMap<>();
-    return search
-        .withRelatedScopes(
-            type -> related.computeIfAbsent(type, key -> condition(registry, key, context)))
-        .withVisibleIds(
-            (type, ids) ->
-                new ScopedLoader(new VisibleModels(registry, context, () -> {}))
-                    .visible(type, ids, context));
+    return FinderInternals.withVisibleIds(
+        search.withRelatedScopes(
+            type -> related.computeIfAbsent(type, key -> condition(registry, key, context))),
+        (type, ids) ->
+            new ScopedLoader(new VisibleModels(registry, context, () -> {}))
+                .visible(type, ids, context));
   }
 
   /** Returns the condition that exactly the models of a class which the caller may see meet. */

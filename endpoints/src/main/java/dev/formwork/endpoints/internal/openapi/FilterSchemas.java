@@ -7,6 +7,7 @@ import static dev.formwork.endpoints.internal.openapi.Schemas.with;
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.crud.CrudCatalog;
 import dev.formwork.operations.finder.Finder;
+import dev.formwork.operations.internal.bridge.FinderInternals;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.twins.internal.properties.Types;
 import java.time.LocalDate;
@@ -46,7 +47,7 @@ record FilterSchemas(CrudCatalog operations, TypeSchemas types) {
       return value(finder, name);
     }
     String kind =
-        !finder.takesIds(name)
+        !FinderInternals.takesIds(finder, name)
             ? finder.filterType(name).getSimpleName()
             : operators.path("properties").has("lt") ? "id" : "ids";
     return types.components().named("filter." + kind, operators);
@@ -62,7 +63,7 @@ record FilterSchemas(CrudCatalog operations, TypeSchemas types) {
   }
 
   private ObjectNode value(Finder<?> finder, String name) {
-    if (finder.takesIds(name)) {
+    if (FinderInternals.takesIds(finder, name)) {
       return typed("string");
     }
     Class<?> type = finder.filterType(name);

@@ -5,6 +5,7 @@ import static dev.formwork.endpoints.internal.openapi.Schemas.with;
 
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.FieldInfo;
+import dev.formwork.forms.internal.bridge.PlannedField;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +32,8 @@ final class InputSchemas {
     boolean needsValue =
         field.object().required()
             || (!field.object().optional() && ConstraintKeywords.refusesNull(field));
-    return field.input().required() || (creates && needsValue && !field.hasDefault());
+    return field.input().required()
+        || (creates && needsValue && !PlannedField.of(field).hasDefault());
   }
 
   static boolean isNullable(FieldInfo field) {
@@ -42,7 +44,8 @@ final class InputSchemas {
 
   ObjectNode of(FieldInfo field) {
     ObjectNode schema =
-        types.taken(field.type(), field.jacksonMember().orElse(null), form -> object(field, form));
+        types.taken(
+            field.type(), PlannedField.of(field).jacksonMember(), form -> object(field, form));
     ConstraintKeywords.addTo(schema, field);
     if (field.secret()) {
       schema.put("format", "password");

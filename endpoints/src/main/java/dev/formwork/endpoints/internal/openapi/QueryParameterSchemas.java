@@ -8,6 +8,8 @@ import static dev.formwork.endpoints.internal.openapi.Schemas.with;
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.access.GuardedResources;
 import dev.formwork.operations.finder.Finder;
+import dev.formwork.operations.internal.bridge.FinderInternals;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.ResourceType;
 import java.util.ArrayList;
@@ -34,7 +36,7 @@ record QueryParameterSchemas(
     List<ResourceType<?>> reached = new ArrayList<>(roots);
     for (int i = 0; i < reached.size(); i++) {
       reached.get(i).fields().stream()
-          .filter(Field::isIncludable)
+          .filter(field -> JsonApiInternals.FIELD.of(field).isIncludable())
           .flatMap(field -> field.targets().stream())
           .filter(target -> !reached.contains(target))
           .forEach(reached::add);
@@ -78,7 +80,7 @@ record QueryParameterSchemas(
     parameters.add(add("", "page[after]", typed("string"), "A cursor; empty for the first page"));
     parameters.add(add("", "page[offset]", from(0), "How many resources to skip"));
     parameters.add(add(owner, "page[limit]", size(finder), "Another name for page[size]"));
-    if (finder.hasTotals()) {
+    if (FinderInternals.hasTotals(finder)) {
       parameters.add(add("", "page[total]", typed("boolean"), "With false, there is no total"));
     }
     if (narrows) {
@@ -125,7 +127,7 @@ record QueryParameterSchemas(
   private Map<String, GuardedResource<?>> toManys(GuardedResource<?> resource) {
     Map<String, GuardedResource<?>> targets = new LinkedHashMap<>();
     for (Field field : resource.type.fields()) {
-      if (field.isReadable() && field.isIncludable()) {
+      if (field.isReadable() && JsonApiInternals.FIELD.of(field).isIncludable()) {
         registry.pageable(field).ifPresent(target -> targets.put(field.wireName(), target));
       }
     }

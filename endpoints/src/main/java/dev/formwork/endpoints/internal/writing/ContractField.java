@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.FieldInfo;
 import dev.formwork.forms.Form;
+import dev.formwork.forms.internal.bridge.PlannedField;
 import dev.formwork.operations.finder.StoredProperty;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import dev.formwork.operations.finder.StoredType;
@@ -70,7 +71,9 @@ final class ContractField {
     this.children = info.nested().map(nested -> of(nested, target, known)).orElse(List.of());
     this.key =
         info.reference()
-            .flatMap(type -> info.referenceKey().flatMap(name -> Accessor.find(type, name)))
+            .flatMap(
+                type ->
+                    PlannedField.of(info).referenceKey().flatMap(name -> Accessor.find(type, name)))
             .orElse(null);
   }
 

@@ -66,6 +66,11 @@ public final class Types {
     return member;
   }
 
+  /** Returns a generic class with its type arguments. */
+  public static Type parameterized(Class<?> raw, List<Type> arguments) {
+    return new Parameterized(raw, List.copyOf(arguments));
+  }
+
   /** Returns a type as source code would write it with imports. */
   public static String simpleName(Type type) {
     if (type instanceof ParameterizedType parameterized) {

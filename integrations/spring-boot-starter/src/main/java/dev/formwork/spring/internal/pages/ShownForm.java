@@ -4,6 +4,7 @@ import dev.formwork.forms.FieldPath;
 import dev.formwork.forms.FieldView;
 import dev.formwork.forms.Form;
 import dev.formwork.forms.FormError;
+import dev.formwork.forms.internal.bridge.PlannedField;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -161,7 +162,7 @@ public final class ShownForm {
     int last = steps.size() - 1;
     return last > 0
         && field(steps.subList(0, steps.get(last - 1) instanceof Integer ? last - 1 : last))
-            .flatMap(view -> view.info().referenceKey())
+            .flatMap(view -> PlannedField.of(view.info()).referenceKey())
             .filter(key -> key.equals(steps.get(last).toString()))
             .isPresent();
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.introspect.AnnotatedMember;
 
 /**
  * An attribute or relationship of a {@link BoundResource}, with its name and targets in one API.
@@ -113,6 +114,21 @@ public final class BoundField {
   /** Tells whether a response shows it for this model and caller. */
   public boolean isShown(Object model, Context context) {
     return alwaysShown || (property.rendered() && property.appliesTo(model, context));
+  }
+
+  /** Tells whether responses show it for every model and caller. */
+  public boolean isAlwaysShown() {
+    return alwaysShown;
+  }
+
+  /** Returns the member whose Jackson annotations say how the value is written, if it has one. */
+  public @Nullable AnnotatedMember jacksonMember() {
+    return annotated == null ? null : annotated.outgoing();
+  }
+
+  /** Returns the model's property that holds the targets' ids, if a foreign key is declared. */
+  public Optional<String> foreignKeyProperty() {
+    return Optional.ofNullable(definition.foreignKey()).map(MappedProperty::modelName);
   }
 
   /** Tells whether include paths may go through it. */

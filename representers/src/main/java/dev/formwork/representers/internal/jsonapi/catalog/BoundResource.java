@@ -111,7 +111,7 @@ public final class BoundResource {
 
   /** Returns the id that the text stands for; empty unless an id is written exactly so. */
   public Optional<Object> parseId(String text) {
-    return Optional.ofNullable(resource.codec().parse(text));
+    return Optional.ofNullable(codec.parse(text));
   }
 
   /** Returns the URL of the resource with this id; empty if the API has no base URL. */
@@ -122,6 +122,11 @@ public final class BoundResource {
   /** Tells whether the resource's condition lets this caller see the model. */
   public boolean isVisible(Object model, Context context) {
     return resource.condition() == null || resource.condition().test(model, context);
+  }
+
+  /** Tells whether the resource has a condition on its models. */
+  public boolean hidesModels() {
+    return resource.condition() != null;
   }
 
   /** Returns the attributes and relationships, in declared order. */

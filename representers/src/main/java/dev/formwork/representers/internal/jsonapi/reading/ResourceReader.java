@@ -232,7 +232,7 @@ final class ResourceReader {
       nodes.add(node);
     }
     if (identity.id != null && node.id == null) {
-      IdCodec codec = type.resource.codec();
+      IdCodec codec = type.codec;
       node.id =
           identity.id instanceof Long digits
               ? codec.parse(digits)

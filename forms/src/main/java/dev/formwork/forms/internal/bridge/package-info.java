@@ -1,0 +1,5 @@
+/** What the library's other modules ask of a contract's fields, and users do not. */
+@NullMarked
+package dev.formwork.forms.internal.bridge;
+
+import org.jspecify.annotations.NullMarked;
