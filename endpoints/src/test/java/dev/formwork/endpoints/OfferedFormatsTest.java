@@ -58,6 +58,28 @@ class OfferedFormatsTest extends OfficeTestBase {
     assertThat(runs).hasValue(0);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "x/y;version=1, 200, one",
+    "'x/y; version=\"2\";charset=latin1', 200, two",
+    "x/y, 200, one",
+    "'x/y, x/y;version=2', 200, two",
+    "'x/y;version=1;q=0, x/*', 200, two",
+    "x/y;version=3, 406, 'x/y;version=1, x/y;version=2;charset=UTF-8'"
+  })
+  void versionsOfOneTypeAreFormatsOfTheirOwn(String accept, int status, String text) {
+    Representer<Note> versioned =
+        plain
+            .offering("x/y;version=1", (note, context) -> "one".getBytes(UTF_8))
+            .offering("x/y;version=2", (note, context) -> "replaced".getBytes(UTF_8))
+            .offering("x/y;version=2;charset=UTF-8", (note, context) -> "two".getBytes(UTF_8));
+
+    Response response = serve(versioned).handle(ask("GET", 1, accept));
+
+    assertThat(response.status()).isEqualTo(status);
+    assertThat(response.text()).contains(text);
+  }
+
   @Test
   void failuresTagsAndTheContextAreTheApis() {
     Api served =
@@ -70,6 +92,15 @@ class OfferedFormatsTest extends OfficeTestBase {
         .isEqualTo(304);
     assertThat(served.handle(ask("GET", 2, "x/y")).status()).as("ann's own note").isEqualTo(404);
     assertThat(serve(plain).handle(ask("GET", 1, "*/*")).text()).isEqualTo("{\"title\":\"Open\"}");
+  }
+
+  @Test
+  void theDescriptionListsWhatIsOnOffer() {
+    String description = serve(any).handle(Request.of("GET", "/openapi.json")).text();
+
+    assertThat(description)
+        .contains(
+            "{\"application/json\":{},\"application/hal+json\":{},\"text/plain;charset=UTF-8\":{}}");
   }
 
   @Test

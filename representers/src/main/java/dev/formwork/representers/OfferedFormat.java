@@ -1,6 +1,11 @@
 package dev.formwork.representers;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.formwork.twins.common.Context;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +33,17 @@ record OfferedFormat(
     return new OfferedFormat(format.mediaType(), format.checked(), null);
   }
 
-  /** Tells whether this has a media type, whatever the parameters of either. */
+  /**
+   * Tells whether this has a media type. A parameter such as a version counts; a charset does not.
+   */
   boolean is(String other) {
-    return mediaType.split(";", 2)[0].equalsIgnoreCase(other.split(";", 2)[0].strip());
+    return parts(mediaType).equals(parts(other));
+  }
+
+  private static Set<String> parts(String mediaType) {
+    return Arrays.stream(mediaType.toLowerCase(Locale.ROOT).split(";"))
+        .map(String::strip)
+        .filter(part -> !part.startsWith("charset="))
+        .collect(toSet());
   }
 }

@@ -146,7 +146,8 @@ public final class Representer<T> {
    * Returns a copy that also offers a format of the application's own, which is only rendered. The
    * writer gets the JSON document and its context. It is not carried over to a list or a map.
    *
-   * @param mediaType such as {@code application/pdf}; it replaces an earlier offer of that type
+   * @param mediaType such as {@code application/pdf}; it replaces an earlier offer of that type,
+   *     unless they differ in a parameter other than the charset, such as a version
    */
   public Representer<T> offering(String mediaType, BiFunction<JsonNode, Context, byte[]> writer) {
     return with(new OfferedFormat(mediaType, Format.JSON, requireNonNull(writer, "writer")));

@@ -4,6 +4,7 @@ import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -17,7 +18,8 @@ public final class FormatChoice {
 
   /**
    * Returns the type with the greatest weight. Of equals, one that is named wins over one that a
-   * wildcard covers, and then the first on offer. Parameters but {@code q} are ignored.
+   * wildcard covers, and then the first on offer. A range's parameter counts where the offer has it
+   * too, as a version; the charset is the server's choice.
    *
    * @throws JsonApiException with a 406 if none is acceptable
    */
@@ -49,15 +51,27 @@ public final class FormatChoice {
   }
 
   private static Optional<Match> mostSpecific(String offered, List<MediaType> ranges) {
-    String name = MediaType.parse(offered).orElseThrow().name();
-    List<String> covering = List.of("*/*", name.substring(0, name.indexOf('/')) + "/*", name);
+    MediaType type = MediaType.parse(offered).orElseThrow();
     return ranges.stream()
         .map(
             range ->
-                new Match(
-                    offered, covering.indexOf(range.name()), Double.parseDouble(weight(range))))
+                new Match(offered, specificity(range, type), Double.parseDouble(weight(range))))
         .filter(match -> match.specificity >= 0)
         .max(Comparator.comparingInt(Match::specificity).thenComparingDouble(Match::weight));
+  }
+
+  /** Returns how closely a range names a type; less than zero if it does not cover it. */
+  private static int specificity(MediaType range, MediaType type) {
+    String name = type.name();
+    int specificity =
+        List.of("*/*", name.substring(0, name.indexOf('/')) + "/*", name).indexOf(range.name());
+    for (Map.Entry<String, String> own : type.parameters().entrySet()) {
+      String asked = range.parameters().get(own.getKey());
+      if (specificity >= 0 && asked != null && !own.getKey().equals("charset")) {
+        specificity = asked.equalsIgnoreCase(own.getValue()) ? specificity + 1 : -1;
+      }
+    }
+    return specificity;
   }
 
   private static String weight(MediaType range) {

@@ -180,8 +180,15 @@ public final class OpenApiDocument {
     String method = custom.method().toLowerCase(Locale.ROOT);
     if (METHODS.contains(method)) {
       String id = method + custom.template().replaceAll("\\W+", ".");
-      route(method, custom.template(), id, custom.operation().name())
-          .gives("2XX", "The operation's result");
+      ObjectNode result =
+          route(method, custom.template(), id, custom.operation().name())
+              .gives("2XX", "The operation's result");
+      if (custom.representer() != null) {
+        custom
+            .representer()
+            .offered()
+            .forEach(type -> result.withObjectProperty("content").putObject(type));
+      }
     }
   }
 
