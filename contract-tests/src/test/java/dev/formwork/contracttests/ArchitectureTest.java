@@ -47,7 +47,7 @@ class ArchitectureTest {
           jpa          | twins forms operations              | jakarta.persistence jakarta.validation org.hibernate
           jobs         | twins operations                    | tools.jackson com.fasterxml.jackson.annotation org.slf4j javax.sql com.github.kagkarlsson
           testkit      | twins forms representers operations | tools.jackson org.assertj
-          views        | twins forms                         | gg.jte com.github.benmanes.caffeine jakarta.validation org.hibernate.validator
+          views        | twins forms                         | tools.jackson gg.jte com.github.benmanes.caffeine jakarta.validation org.hibernate.validator
           """)
   void aModuleUsesOnlyWhatLiesBelowIt(String module, String modules, String libraries) {
     String[] allowed =

@@ -23,7 +23,7 @@ public final class FieldView {
 
   /** Returns an id for the input and its label, such as {@code sections_0_heading}. */
   public String id() {
-    return name().replace("]", "").replace('[', '_');
+    return name().replace("]", "").replace('[', '_').replace(' ', '_');
   }
 
   /** Returns the label that full messages use: the bundles' entry, or else the name in words. */
@@ -46,6 +46,15 @@ public final class FieldView {
    */
   public String marker() {
     return "_" + name();
+  }
+
+  /**
+   * Tells whether the input may be left blank although the field's rules ask for content, so that a
+   * page must not mark it {@code required}: the contract may skip the field, its row or its nested
+   * form, or it is a file that need not be chosen again.
+   */
+  public boolean skippable() {
+    return display.skippable();
   }
 
   /** Returns what was typed, or else the value as text. It is "" for null and for a secret. */

@@ -1,6 +1,7 @@
 package dev.formwork.views;
 
 import dev.formwork.forms.FieldInfo;
+import dev.formwork.forms.FieldView;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -30,11 +31,16 @@ final class ContractAttributes {
   private boolean required;
   private boolean ticked;
 
-  ContractAttributes(FieldInfo field) {
+  ContractAttributes(FieldView view) {
+    FieldInfo field = view.info();
     whole = WHOLE.matcher(field.type().getTypeName()).find();
     text = TEXT.matcher(field.type().getTypeName()).find() && !field.list();
     required = field.input().filled() || field.object().filled();
     read(field.constraints());
+    if (view.skippable()) {
+      required = false;
+      ticked = false;
+    }
   }
 
   boolean required() {

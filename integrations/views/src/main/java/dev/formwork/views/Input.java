@@ -7,11 +7,16 @@ import static java.util.Objects.requireNonNullElseGet;
 import dev.formwork.forms.FieldView;
 import gg.jte.Content;
 import gg.jte.TemplateOutput;
+import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.type.TypeFactory;
 
 /**
  * One field with its label, what was typed and its messages, for a template to write. The control
@@ -19,9 +24,13 @@ import org.jspecify.annotations.Nullable;
  * it. Not thread-safe.
  */
 public final class Input implements Content {
+  private static final TypeFactory TYPES = TypeFactory.createDefaultInstance();
+  private static final Pattern WITH_SECONDS = Pattern.compile("\\d:\\d\\d:\\d");
+
   private final FieldView field;
   private final String label;
   private final ContractAttributes demands;
+  private final boolean list;
   private final Map<String, String> options = new LinkedHashMap<>();
   private final Map<String, @Nullable String> extra = new LinkedHashMap<>();
   private boolean choice;
@@ -35,12 +44,24 @@ public final class Input implements Content {
     }
     this.field = field;
     this.label = label;
-    this.demands = new ContractAttributes(field.info());
+    this.demands = new ContractAttributes(field);
+    this.list = holdsItems(field.info().type());
     field.info().choices().forEach(name -> options.put(name, name));
     this.choice = !options.isEmpty();
   }
 
-  /** Sets the input's type, such as {@code email} or {@code hidden}. */
+  // Bytes are one value, which is written in Base64.
+  private static boolean holdsItems(Type type) {
+    JavaType held = held(type);
+    return held.isCollectionLikeType() || (held.isArrayType() && !held.hasRawClass(byte[].class));
+  }
+
+  private static JavaType held(Type type) {
+    JavaType held = TYPES.constructType(type);
+    return held.hasRawClass(Optional.class) ? held.containedTypeOrUnknown(0) : held;
+  }
+
+  /** Sets the input's type, such as {@code email}, {@code hidden}, or {@code radio} for options. */
   public Input type(String type) {
     control = requireNonNull(type, "type");
     return this;
@@ -57,9 +78,18 @@ public final class Input implements Content {
    */
   public Input options(Map<?, String> labels) {
     options.clear();
-    labels.forEach((value, text) -> options.put(String.valueOf(value), text));
+    labels.forEach((value, text) -> options.put(asInput(value), text));
     choice = true;
     return this;
+  }
+
+  // Jackson may call an enum's constant by another name.
+  private String asInput(Object option) {
+    List<String> names = field.info().choices();
+    return option instanceof Enum<?> constant
+            && names.size() == constant.getDeclaringClass().getEnumConstants().length
+        ? names.get(List.of(constant.getDeclaringClass().getEnumConstants()).indexOf(constant))
+        : String.valueOf(option);
   }
 
   /** Adds a line of advice, which describes the input. */
@@ -69,14 +99,19 @@ public final class Input implements Content {
   }
 
   /**
-   * Sets an attribute of the control, such as {@code autocomplete}; null removes it.
+   * Sets an attribute of the control, such as {@code autocomplete}; null removes it. An {@code
+   * aria-describedby} adds to the field's own.
    *
-   * @throws IllegalArgumentException for an event handler, whose value would be a script
+   * @throws IllegalArgumentException for an event handler, whose value would be a script, and for
+   *     {@code id} and {@code name}, on which the label, the summary and the form rely
    */
   public Input attribute(String name, @Nullable String value) {
     if (!name.matches("(?!on)[a-z][a-z0-9-]*")) {
       throw new IllegalArgumentException(
           "An attribute needs a plain name in lower case, and cannot be an event handler.");
+    } else if (name.equals("id") || name.equals("name")) {
+      throw new IllegalArgumentException(
+          "The form gives an input its id and name. To tell two forms apart, use form.named(...).");
     }
     extra.put(name, value);
     return this;
@@ -89,8 +124,8 @@ public final class Input implements Content {
     if (kind.equals("hidden")) {
       field.texts().forEach(text -> html.hidden(name(), text));
       return;
-    } else if (field.info().list() && !kind.equals("file")) {
-      checkboxes(html);
+    } else if (kind.equals("radio") || (list && !kind.equals("file"))) {
+      group(html);
       return;
     }
     html.open("div", "class", kind.equals("checkbox") ? "field checkbox" : "field");
@@ -111,11 +146,23 @@ public final class Input implements Content {
   }
 
   private String standardControl() {
-    return choice ? "select" : field.inputType();
+    if (held(field.info().type()).isMapLikeType()
+        || (!choice && !field.info().contracts().isEmpty())) {
+      throw new IllegalStateException(
+          field.info()
+              + " holds several values, which one input would erase. Use the path of a field"
+              + " inside it, or type(...) if the field converts them to one text.");
+    } else if (choice) {
+      return "select";
+    }
+    // A browser takes the line breaks out of a text input's value.
+    String type = field.inputType();
+    boolean lines = field.text().contains("\n") || field.text().contains("\r");
+    return type.equals("text") && lines ? "textarea" : type;
   }
 
   private String name() {
-    return field.info().list() ? field.name() + "[]" : field.name();
+    return list ? field.name() + "[]" : field.name();
   }
 
   private Map<String, @Nullable String> attributes(String kind) {
@@ -125,9 +172,12 @@ public final class Input implements Content {
       case "checkbox" ->
           attributes.putAll(
               Markup.attributes("type", kind, "value", "true", "checked", flag(field.checked())));
-      case "file" ->
-          attributes.putAll(Markup.attributes("type", kind, "multiple", flag(field.info().list())));
+      case "file" -> attributes.putAll(Markup.attributes("type", kind, "multiple", flag(list)));
       default -> attributes.putAll(Markup.attributes("type", kind, "value", field.text()));
+    }
+    // Times step by minutes unless told otherwise, so the seconds could not be edited.
+    if (kind.contains("time") && WITH_SECONDS.matcher(field.text()).find()) {
+      attributes.put("step", "any");
     }
     attributes.putAll(demands.of(kind));
     attributes.putAll(state());
@@ -144,12 +194,15 @@ public final class Input implements Content {
                 described.add(field.id() + "-" + kind);
               }
             });
+    Optional.ofNullable(extra.get("aria-describedby")).ifPresent(described::add);
     Map<String, @Nullable String> state =
         Markup.attributes(
-            "disabled", flag(!field.info().acceptsInput()),
-            "aria-invalid", invalid ? "true" : null,
-            "aria-describedby", described.length() == 0 ? null : described.toString());
+            "disabled",
+            flag(!field.info().acceptsInput()),
+            "aria-invalid",
+            invalid ? "true" : null);
     state.putAll(extra);
+    state.put("aria-describedby", described.length() == 0 ? null : described.toString());
     return state;
   }
 
@@ -190,24 +243,32 @@ public final class Input implements Content {
     html.close("select");
   }
 
-  private void checkboxes(Markup html) {
+  /** Writes checkboxes for a list, and radio buttons for one value. */
+  private void group(Markup html) {
     if (!choice) {
-      throw new IllegalStateException(field.info() + " is a list. Give its input options(...).");
+      throw new IllegalStateException(
+          field.info() + " is a list or has radio buttons. Give its input options(...).");
     }
     Map<String, String> offered = new LinkedHashMap<>(options);
-    field.texts().forEach(text -> offered.putIfAbsent(text, text));
+    if (list || options.keySet().stream().noneMatch(field::has)) {
+      field.texts().stream().filter(it -> !it.isEmpty()).forEach(it -> offered.putIfAbsent(it, it));
+    }
     Map<String, @Nullable String> group =
-        Markup.attributes("id", field.id(), "class", "field choices");
+        Markup.attributes(
+            "id", field.id(), "class", "field choices", "role", list ? null : "radiogroup");
     group.putAll(state());
     html.open("fieldset", group).open("legend").text(label).close("legend");
-    marker(html);
+    if (list) {
+      marker(html);
+    }
     offered.forEach(
         (value, text) -> {
-          String checked = flag(field.has(value));
-          html.open("label")
-              .open("input", "type", "checkbox", "name", name(), "value", value, "checked", checked)
-              .text(text)
-              .close("label");
+          Map<String, @Nullable String> input =
+              Markup.attributes(
+                  "type", list ? "checkbox" : "radio", "name", name(), "value", value);
+          input.put("checked", flag(field.has(value)));
+          input.put("required", flag(!list && demands.required()));
+          html.open("label").open("input", input).text(text).close("label");
         });
     messages(html);
     html.close("fieldset");

@@ -9,6 +9,7 @@ import dev.formwork.forms.internal.messages.CheckPhase;
 import dev.formwork.forms.internal.messages.Problem;
 import dev.formwork.forms.internal.plan.ContractPlan;
 import dev.formwork.forms.internal.plan.FieldPlan;
+import dev.formwork.forms.internal.plan.KeyDemand;
 import dev.formwork.forms.internal.plan.SubtypePlans;
 import dev.formwork.forms.internal.state.EmbeddedForms;
 import dev.formwork.forms.internal.state.FormNode;
@@ -118,6 +119,23 @@ public record FieldDisplay(FormNode node, FieldPlan field) {
           : List.of(Objects.requireNonNull(field.spec.display).apply(value));
     }
     return items().stream().map(this::print).toList();
+  }
+
+  /** Tells whether blank input may count as not sent, and be valid as such. */
+  public boolean skippable() {
+    for (FormNode form = node; form != null; form = form.owner()) {
+      FieldPlan holder = form.holder();
+      if (holder != null
+          && (holder.spec.skipBlank || holder.spec.skipRow != null || holder.spec.skip != null)) {
+        return true;
+      }
+    }
+    KeyDemand input = node.plan.demand(field, true);
+    return (field.spec.skip != null || InputTypes.of(this, "").equals("file"))
+        && !input.required()
+        && (input.optional()
+            || node.plan.demand(field, false).optional()
+            || Optionals.unwrap(node.get(field.slot)) != null);
   }
 
   /** Tells whether an option is chosen. */
