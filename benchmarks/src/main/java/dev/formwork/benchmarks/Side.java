@@ -6,7 +6,9 @@ import java.util.function.Predicate;
 /** One contestant's way to do a workload, and the test of its output. */
 record Side<T>(Callable<T> work, Predicate<T> isRight) {
   static final String FORMWORK = "Formwork";
-  static final String SUPPLIED = "with own validator";
+  static final String SUPPLIED = "with a bare validator";
+  static final String STARTER = "under the starter";
+  static final String SPRING = "Spring's validator";
   static final String FLOOR = "floor";
   static final String ONE_BUFFER = "floor, one buffer";
   static final String TOKENS = "Jackson tokens";

@@ -12,11 +12,15 @@ import dev.formwork.benchmarks.input.FormworkChecker;
 import dev.formwork.benchmarks.input.Peers;
 import dev.formwork.benchmarks.input.Rows;
 import dev.formwork.benchmarks.input.SignUp;
+import dev.formwork.benchmarks.input.Starter;
 import dev.formwork.operations.Operation;
+import dev.formwork.twins.common.Context;
+import jakarta.validation.Validator;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import tools.jackson.databind.JsonNode;
@@ -131,10 +135,14 @@ final class Sides {
 
   private static Checker checker(String contestant) {
     return switch (contestant) {
-      case Side.FORMWORK -> FormworkChecker.standard();
-      case Side.SUPPLIED -> FormworkChecker.withOwnValidator();
+      case Side.FORMWORK -> FormworkChecker.with(Context.empty());
+      case Side.SUPPLIED ->
+          FormworkChecker.with(
+              Context.of(Validator.class, Peers.HIBERNATE).with(Locale.class, Locale.ROOT));
+      case Side.STARTER -> FormworkChecker.with(Starter.CONTEXT);
       case Side.FLOOR -> Peers.floor();
-      case Side.HIBERNATE -> Peers.hibernate();
+      case Side.HIBERNATE -> Peers.jakarta(Peers.HIBERNATE);
+      case Side.SPRING -> Peers.jakarta(Starter.VALIDATOR);
       case Side.YAVI -> Peers.yavi();
       case Side.AVAJE -> Peers.avaje();
       default -> throw new IllegalArgumentException(contestant);

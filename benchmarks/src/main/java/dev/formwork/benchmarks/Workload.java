@@ -7,6 +7,8 @@ import static dev.formwork.benchmarks.Side.FORMWORK;
 import static dev.formwork.benchmarks.Side.HATEOAS;
 import static dev.formwork.benchmarks.Side.HIBERNATE;
 import static dev.formwork.benchmarks.Side.ONE_BUFFER;
+import static dev.formwork.benchmarks.Side.SPRING;
+import static dev.formwork.benchmarks.Side.STARTER;
 import static dev.formwork.benchmarks.Side.SUPPLIED;
 import static dev.formwork.benchmarks.Side.TOKENS;
 import static dev.formwork.benchmarks.Side.YAVI;
@@ -54,11 +56,21 @@ final class Workload {
           new Workload("parse-escapes", false)
               .sides(name -> Sides.parse(name, Blog.withEscapes()), FORMWORK, FLOOR, CONVERTER),
           new Workload("validate", true)
-              .sides(Sides::validate, FORMWORK, FLOOR, HIBERNATE, YAVI, AVAJE, SUPPLIED)
-              .must(Target.time(FORMWORK, HIBERNATE, 1.25)),
+              .sides(
+                  Sides::validate,
+                  FORMWORK,
+                  FLOOR,
+                  HIBERNATE,
+                  YAVI,
+                  AVAJE,
+                  STARTER,
+                  SPRING,
+                  SUPPLIED)
+              .must(Target.time(FORMWORK, HIBERNATE, 1.25), Target.time(STARTER, SPRING, 1)),
           new Workload("reject", true)
-              .sides(Sides::reject, FORMWORK, FLOOR, HIBERNATE, YAVI, AVAJE, SUPPLIED)
-              .must(Target.time(FORMWORK, HIBERNATE, 1.25)),
+              .sides(
+                  Sides::reject, FORMWORK, FLOOR, HIBERNATE, YAVI, AVAJE, STARTER, SPRING, SUPPLIED)
+              .must(Target.time(FORMWORK, HIBERNATE, 1.25), Target.time(STARTER, SPRING, 1)),
           new Workload("growth", false)
               .scaled(1, 10, 100)
               .must(Target.growth(1, 10, 1.3), Target.growth(10, 100, 1.3)),

@@ -4,9 +4,7 @@ import dev.formwork.forms.Contract;
 import dev.formwork.forms.Form;
 import dev.formwork.forms.Params;
 import dev.formwork.twins.common.Context;
-import jakarta.validation.Validator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Formwork, which makes a form over a model for each body. */
@@ -29,15 +27,9 @@ public final class FormworkChecker implements Checker {
     this.context = context;
   }
 
-  /** Returns Formwork with its default settings. */
-  public static Checker standard() {
-    return new FormworkChecker(Context.empty());
-  }
-
-  /** Returns Formwork with a validator and a locale, as the Spring Boot starter passes them on. */
-  public static Checker withOwnValidator() {
-    return new FormworkChecker(
-        Context.of(Validator.class, Peers.HIBERNATE).with(Locale.class, Locale.ROOT));
+  /** Returns Formwork, whose forms get this context. */
+  public static Checker with(Context context) {
+    return new FormworkChecker(context);
   }
 
   @Override

@@ -32,10 +32,10 @@ public final class Peers {
     return checker(FloorRules::check, FloorRules.Fault::path, FloorRules.Fault::message);
   }
 
-  /** Returns Hibernate Validator. */
-  public static Checker hibernate() {
+  /** Returns a Jakarta validator. */
+  public static Checker jakarta(Validator validator) {
     return checker(
-        signUp -> HIBERNATE.validate(signUp),
+        signUp -> validator.validate(signUp),
         violation -> violation.getPropertyPath().toString(),
         violation -> violation.getMessage());
   }

@@ -11,7 +11,6 @@ import jakarta.validation.ValidatorFactory;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
-import jakarta.validation.metadata.ContainerElementTypeDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,15 +27,18 @@ import org.jspecify.annotations.Nullable;
  * a request. Nested forms check themselves, so {@code @Valid} on them changes nothing.
  */
 public final class ClassConstraints {
+  // An application has one validator, as a rule, and its tests a few.
+  private static final int MOST_VALIDATORS = 4;
+
   public final BeanDescriptor bean;
   private final Set<String> nested;
-  private final Validator shared;
+  private final FormValidator shared;
   private final boolean constrained;
-  private final @Nullable DirectConstraints direct;
   private final RepeatedItemCheck[] floods;
   private final Class<?> form;
   private final boolean sequenced;
   private final Map<String, Map<Class<?>, Class<?>>> conversions = new HashMap<>();
+  private volatile FormValidator[] lastSupplied = {};
 
   public ClassConstraints(
       Class<?> form,
@@ -58,13 +60,7 @@ public final class ClassConstraints {
         }
       }
       this.constrained = annotated.isBeanConstrained();
-      this.direct = DirectConstraints.of(annotated, nested);
-      this.shared =
-          nested.stream()
-                  .map(annotated::getConstraintsForProperty)
-                  .anyMatch(ClassConstraints::cascades)
-              ? SharedValidator.withoutCascading(form, nested)
-              : SharedValidator.INSTANCE;
+      this.shared = FormValidator.shared(form, nested);
     } catch (ValidationException e) {
       throw new DefinitionException(form.getSimpleName() + ": " + e.getMessage(), e);
     }
@@ -113,7 +109,7 @@ public final class ClassConstraints {
   /** Returns the violations that a property would have with a value. */
   public List<Violation> checkProperty(
       Set<String> spellings, Object value, Class<?>[] groups, @Nullable Validator supplied) {
-    Validator validator = supplied == null ? shared : supplied;
+    Validator validator = supplied == null ? shared.engine : supplied;
     return property(spellings)
         .flatMap(
             known -> validator.validateValue(form, known.getPropertyName(), value, groups).stream())
@@ -150,7 +146,7 @@ public final class ClassConstraints {
    */
   public List<Violation> checkPast(
       Object record, Class<?>[] groups, @Nullable Validator supplied, Predicate<String> skipped) {
-    Validator validator = supplied == null ? shared : supplied;
+    Validator validator = supplied == null ? shared.engine : supplied;
     if (!sequenced && !EarlyStops.hasSequence(groups) && !EarlyStops.failsFast(supplied)) {
       return List.of();
     }
@@ -163,14 +159,14 @@ public final class ClassConstraints {
         validator
             .validateProperty(record, name, groups)
             .forEach(each -> found.add(new Violation(each, supplied)));
-        cascades |= cascades(property) && !nested.contains(name);
+        cascades |= FormValidator.cascades(property) && !nested.contains(name);
       }
     }
     if (found.isEmpty() && (cascades || described.hasConstraints())) {
       // Only a factory can give a validator that passes over properties.
       ValidatorFactory factory =
           supplied instanceof ValidatorFactory own ? own : SharedValidator.FACTORY;
-      SharedValidator.passingOver(factory, record, skipped, nested)
+      Bounds.validator(factory, owner -> owner == record, skipped, nested)
           .validate(record, groups)
           .forEach(each -> found.add(new Violation(each, supplied)));
     }
@@ -183,16 +179,33 @@ public final class ClassConstraints {
     if (supplied == null && !constrained) {
       return List.of();
     }
+    if (supplied != null && !(supplied instanceof ValidatorFactory)) {
+      return checkByEngine(record, groups, supplied, supplied);
+    }
+    FormValidator validator = supplied == null ? shared : prepared(supplied);
     List<Violation> decided =
-        direct != null && supplied == null && groups.length == 1 && groups[0] == Default.class
-            ? direct.check(record)
-            : null;
-    return decided != null ? decided : checkByEngine(record, groups, supplied);
+        groups.length == 1 && groups[0] == Default.class ? validator.checkDirectly(record) : null;
+    return decided != null ? decided : checkByEngine(record, groups, validator.engine, supplied);
+  }
+
+  // A race would only prepare a validator twice.
+  private FormValidator prepared(Validator supplied) {
+    FormValidator[] known = lastSupplied;
+    for (FormValidator each : known) {
+      if (each.supplied == supplied) {
+        return each;
+      }
+    }
+    FormValidator added = FormValidator.supplied(supplied, form, nested);
+    lastSupplied =
+        Stream.concat(Stream.of(added), Stream.of(known))
+            .limit(MOST_VALIDATORS)
+            .toArray(FormValidator[]::new);
+    return added;
   }
 
   private List<Violation> checkByEngine(
-      Object record, Class<?>[] groups, @Nullable Validator supplied) {
-    Validator validator = supplied == null ? shared : supplied;
+      Object record, Class<?>[] groups, Validator validator, @Nullable Validator supplied) {
     for (RepeatedItemCheck flood : floods) {
       List<Violation> ofItems = flood.check(record, groups, validator, supplied);
       if (ofItems != null) {
@@ -226,13 +239,6 @@ public final class ClassConstraints {
         .filter(violation -> !violation.isAbout(rest) && !violation.path().isEmpty())
         .filter(violation -> !violation.path().get(0).equals(flood.field))
         .toList();
-  }
-
-  private static boolean cascades(@Nullable PropertyDescriptor property) {
-    return property != null
-        && (property.isCascaded()
-            || property.getConstrainedContainerElementTypes().stream()
-                .anyMatch(ContainerElementTypeDescriptor::isCascaded));
   }
 
   // The validator only notices @NotBlank on a number, or a broken regexp, when it first validates.

@@ -2,43 +2,48 @@ package dev.formwork.forms.internal.constraints;
 
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintViolation;
-import java.util.Map;
+import jakarta.validation.Validator;
 import org.jspecify.annotations.Nullable;
 
 /** One constraint, as the engine has set it up. Thread-safe. */
 final class DirectConstraint {
   private final ConstraintValidator<?, Object> validator;
   private final ConstraintViolation<?> sample;
+  private final InterpolationContext.Terms terms;
   private final Violation prototype;
-  private final Map<String, Object> parameters;
+  private final boolean shared;
   private volatile @Nullable String textForAnyValue;
 
   /**
    * Takes over what a {@link ValidatorCapture} has found.
    *
    * @param sample a violation of the constraint, by some other value
-   * @param parameters what the validator adds for its message
    */
   DirectConstraint(
       ConstraintValidator<?, Object> validator,
       ConstraintViolation<?> sample,
-      Map<String, Object> parameters) {
+      InterpolationContext.Terms terms,
+      @Nullable Validator supplied) {
     this.validator = validator;
     this.sample = sample;
-    this.prototype = new Violation(sample, null);
-    this.parameters = parameters;
+    this.terms = terms;
+    this.prototype = new Violation(sample, terms, supplied);
+    this.shared = supplied == null;
   }
 
   /** Returns the violation as the engine would word it; null if the value is valid. */
   @SuppressWarnings("NullAway") // The standard validators do without a context.
   @Nullable Violation check(@Nullable Object value) {
-    return validator.isValid(value, null) ? null : prototype.by(value, textFor(value));
+    // An application's texts may change, or differ by caller, so none of those is kept.
+    return validator.isValid(value, null)
+        ? null
+        : prototype.by(value, shared ? sharedTextFor(value) : null);
   }
 
-  private String textFor(@Nullable Object value) {
+  private String sharedTextFor(@Nullable Object value) {
     String text = textForAnyValue;
     if (text == null) {
-      InterpolationContext context = new InterpolationContext(sample, value, parameters, true);
+      InterpolationContext context = new InterpolationContext(sample, value, terms);
       text = SharedValidator.INTERPOLATOR.interpolate(sample.getMessageTemplate(), context);
       textForAnyValue = context.valueWasRead() ? null : text;
     }

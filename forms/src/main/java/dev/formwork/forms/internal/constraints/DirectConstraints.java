@@ -1,19 +1,22 @@
 package dev.formwork.forms.internal.constraints;
 
 import dev.formwork.twins.internal.properties.ReflectiveAccess;
+import jakarta.validation.Path;
+import jakarta.validation.TraversableResolver;
+import jakarta.validation.Validator;
 import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.ContainerElementTypeDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
+import java.lang.annotation.ElementType;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.hibernate.validator.HibernateValidatorFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,29 +26,39 @@ import org.jspecify.annotations.Nullable;
  */
 final class DirectConstraints {
   /** A component, read as the engine reads it: past any accessor that the record overrides. */
-  private static final class Step {
-    final Field component;
-    final DirectConstraint[] constraints;
+  static final class Step {
+    private final Field component;
+    private final DirectConstraint[] constraints;
+    private final Path.Node node;
+    private final Path pathToForm;
 
-    Step(Field component, List<DirectConstraint> constraints) {
+    Step(Field component, List<DirectConstraint> constraints, Path.Node node, Path pathToForm) {
       this.component = component;
       this.constraints = constraints.toArray(DirectConstraint[]::new);
+      this.node = node;
+      this.pathToForm = pathToForm;
     }
   }
 
   private final Step[] steps;
+  private final TraversableResolver resolver;
 
   // In the order of the violations, so that sorting those has little to do.
-  private DirectConstraints(List<Step> steps) {
+  private DirectConstraints(List<Step> steps, TraversableResolver resolver) {
     this.steps =
         steps.stream()
             .sorted(Comparator.comparing(step -> step.component.getName()))
             .toArray(Step[]::new);
+    this.resolver = resolver;
   }
 
-  /** Returns null if anything about the record needs the engine. */
-  static @Nullable DirectConstraints of(BeanDescriptor bean, Set<String> nested) {
-    if (bean.hasConstraints() || SharedValidator.CONFIGURED_BY_XML) {
+  /** Returns null if anything about the record, as the factory sees it, needs the engine. */
+  static @Nullable DirectConstraints of(
+      HibernateValidatorFactory factory,
+      @Nullable Validator supplied,
+      BeanDescriptor bean,
+      Set<String> nested) {
+    if (bean.hasConstraints()) {
       return null;
     }
     List<Step> steps = new ArrayList<>();
@@ -54,13 +67,16 @@ final class DirectConstraints {
       if (component == null || !isPlain(property, nested.contains(component.getName()))) {
         return null;
       }
-      List<DirectConstraint> found = ValidatorCapture.constraintsOf(component);
-      if (found.size() != property.getConstraintDescriptors().size()) {
-        return null;
+      int count = property.getConstraintDescriptors().size();
+      if (count > 0) {
+        Step step = ValidatorCapture.of(factory, supplied, component, count);
+        if (step == null) {
+          return null;
+        }
+        steps.add(step);
       }
-      steps.add(new Step(component, found));
     }
-    return new DirectConstraints(steps);
+    return new DirectConstraints(steps, factory.getTraversableResolver());
   }
 
   /** Returns the violations in the default group; null if the engine must decide. */
@@ -71,7 +87,7 @@ final class DirectConstraints {
         Object value = step.component.get(record);
         for (DirectConstraint constraint : step.constraints) {
           Violation violation = constraint.check(value);
-          if (violation != null) {
+          if (violation != null && isReachable(record, step)) {
             violations = violations == null ? new ArrayList<>(4) : violations;
             violations.add(violation);
           }
@@ -87,18 +103,15 @@ final class DirectConstraints {
     return violations;
   }
 
-  // A bean getter gives the engine a second value under the same name.
+  // Asked last, as JPA's resolver costs more than a constraint, and cannot fault a valid value.
+  private boolean isReachable(Object record, Step step) {
+    return resolver.isReachable(
+        record, step.node, record.getClass(), step.pathToForm, ElementType.FIELD);
+  }
+
   private static @Nullable Field component(Class<?> form, String name) {
-    boolean hasGetter =
-        Stream.of(form.getMethods(), form.getDeclaredMethods())
-            .flatMap(Arrays::stream)
-            .map(Method::getName)
-            .anyMatch(
-                method ->
-                    Stream.of("get", "is", "has")
-                        .anyMatch(prefix -> method.equalsIgnoreCase(prefix + name)));
     return Arrays.stream(form.getDeclaredFields())
-        .filter(field -> field.getName().equals(name) && !hasGetter)
+        .filter(field -> field.getName().equals(name))
         .map(ReflectiveAccess::open)
         .findFirst()
         .orElse(null);

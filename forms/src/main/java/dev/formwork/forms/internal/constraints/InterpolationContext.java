@@ -2,6 +2,7 @@ package dev.formwork.forms.internal.constraints;
 
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Path;
+import jakarta.validation.constraints.Pattern;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.util.Map;
 import org.hibernate.validator.messageinterpolation.ExpressionLanguageFeatureLevel;
@@ -10,23 +11,32 @@ import org.jspecify.annotations.Nullable;
 
 /** What an interpolator needs to word a violation once more, for some value. */
 final class InterpolationContext implements HibernateMessageInterpolatorContext {
+  /** What the engine gives an interpolator beside the constraint and the value. */
+  record Terms(Map<String, Object> parameters, ExpressionLanguageFeatureLevel expressions) {
+    /** The engine's default for a template that a validator has made. */
+    static final Terms CUSTOM = new Terms(Map.of(), ExpressionLanguageFeatureLevel.NONE);
+
+    /** Returns the engine's default for the template in an annotation. */
+    static Terms declared(ConstraintDescriptor<?> constraint) {
+      return new Terms(
+          constraint.getAnnotation() instanceof Pattern pattern
+              ? Map.of("regexp", TextInterpolator.escape(pattern.regexp()))
+              : Map.of(),
+          ExpressionLanguageFeatureLevel.BEAN_PROPERTIES);
+    }
+  }
+
   private final ConstraintDescriptor<?> constraint;
   private final @Nullable ConstraintViolation<?> violation;
   private final @Nullable Object value;
-  private final Map<String, Object> parameters;
-  private final boolean expressions;
+  private final Terms terms;
   private boolean valueWasRead;
 
-  InterpolationContext(
-      ConstraintViolation<?> violation,
-      @Nullable Object value,
-      Map<String, Object> parameters,
-      boolean expressions) {
+  InterpolationContext(ConstraintViolation<?> violation, @Nullable Object value, Terms terms) {
     this.constraint = violation.getConstraintDescriptor();
     this.violation = violation;
     this.value = value;
-    this.parameters = parameters;
-    this.expressions = expressions;
+    this.terms = terms;
   }
 
   /** Serves a constraint that nothing has violated. */
@@ -34,8 +44,7 @@ final class InterpolationContext implements HibernateMessageInterpolatorContext 
     this.constraint = constraint;
     this.violation = null;
     this.value = "";
-    this.parameters = Map.of();
-    this.expressions = true;
+    this.terms = Terms.declared(constraint);
   }
 
   /** Tells whether the text may depend on the value. */
@@ -66,7 +75,7 @@ final class InterpolationContext implements HibernateMessageInterpolatorContext 
 
   @Override
   public Map<String, Object> getMessageParameters() {
-    return parameters;
+    return terms.parameters;
   }
 
   @Override
@@ -81,8 +90,6 @@ final class InterpolationContext implements HibernateMessageInterpolatorContext 
 
   @Override
   public ExpressionLanguageFeatureLevel getExpressionLanguageFeatureLevel() {
-    return expressions
-        ? ExpressionLanguageFeatureLevel.BEAN_PROPERTIES
-        : ExpressionLanguageFeatureLevel.NONE;
+    return terms.expressions;
   }
 }

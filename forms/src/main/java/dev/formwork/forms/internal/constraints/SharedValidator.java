@@ -10,14 +10,12 @@ import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
-import jakarta.validation.ValidatorFactory;
 import java.lang.annotation.ElementType;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.hibernate.validator.HibernateValidator;
+import org.hibernate.validator.HibernateValidatorFactory;
 import org.hibernate.validator.messageinterpolation.ResourceBundleMessageInterpolator;
 import org.hibernate.validator.resourceloading.AggregateResourceBundleLocator;
 import org.hibernate.validator.resourceloading.PlatformResourceBundleLocator;
@@ -35,14 +33,15 @@ final class SharedValidator {
               locale -> Messages.applicationBundle(locale).orElse(null),
               SharedValidator::libraryBundle));
 
-  static final ValidatorFactory FACTORY =
+  static final HibernateValidatorFactory FACTORY =
       Validation.byProvider(HibernateValidator.class)
           .configure()
           .messageInterpolator(INTERPOLATOR)
           // Forms are no entities, so there is no need to ask a JPA provider what is loaded.
-          .traversableResolver(new Bounds(owner -> false, name -> false, Set.of()))
+          .traversableResolver(new Everywhere())
           .enableTraversableResolverResultCache(false)
-          .buildValidatorFactory();
+          .buildValidatorFactory()
+          .unwrap(HibernateValidatorFactory.class);
 
   static final Validator INSTANCE = FACTORY.getValidator();
 
@@ -50,23 +49,6 @@ final class SharedValidator {
   static final boolean CONFIGURED_BY_XML = isConfiguredByXml();
 
   private SharedValidator() {}
-
-  /** Returns a view of the same validator that does not cascade into some fields of a record. */
-  static Validator withoutCascading(Class<?> form, Set<String> fields) {
-    return FACTORY
-        .usingContext()
-        .traversableResolver(new Bounds(form::isInstance, name -> false, fields))
-        .getValidator();
-  }
-
-  /** Returns a factory's validator that also leaves some properties of one object unchecked. */
-  static Validator passingOver(
-      ValidatorFactory factory, Object record, Predicate<String> skipped, Set<String> nested) {
-    return factory
-        .usingContext()
-        .traversableResolver(new Bounds(owner -> owner == record, skipped, nested))
-        .getValidator();
-  }
 
   private static boolean isConfiguredByXml() {
     BootstrapConfiguration xml =
@@ -85,19 +67,17 @@ final class SharedValidator {
             .getResourceBundle(Locale.ROOT);
   }
 
-  private record Bounds(
-      Predicate<@Nullable Object> isForm, Predicate<String> skipped, Set<String> nested)
-      implements TraversableResolver {
+  private static final class Everywhere implements TraversableResolver {
     @Override
     public boolean isReachable(
         @Nullable Object owner, Path.Node property, Class<?> root, Path path, ElementType kind) {
-      return !isForm.test(owner) || !skipped.test(property.getName());
+      return true;
     }
 
     @Override
     public boolean isCascadable(
         @Nullable Object owner, Path.Node property, Class<?> root, Path path, ElementType kind) {
-      return !isForm.test(owner) || !nested.contains(property.getName());
+      return true;
     }
   }
 }

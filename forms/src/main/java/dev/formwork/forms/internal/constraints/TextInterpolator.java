@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TextInterpolator(MessageInterpolator interpolator) implements MessageInterpolator {
   private static final int SEARCHED_DEPTH = 2;
+  private static final Pattern SYNTAX = Pattern.compile("[\\\\{}$]");
 
   @Override
   public String interpolate(String template, Context context) {
@@ -32,10 +34,15 @@ record TextInterpolator(MessageInterpolator interpolator) implements MessageInte
               .filter(TextInterpolator::hasSyntax)
               .distinct()
               .toList()) {
-        safe = safe.replace(text, text.replaceAll("[\\\\{}$]", "\\\\$0"));
+        safe = safe.replace(text, escape(text));
       }
     }
     return interpolator.interpolate(safe, context, locale);
+  }
+
+  /** Returns a template that gives this very text. */
+  static String escape(String text) {
+    return SYNTAX.matcher(text).replaceAll("\\\\$0");
   }
 
   // A lone brace is left alone, since escaping it everywhere would break the validator's own keys.

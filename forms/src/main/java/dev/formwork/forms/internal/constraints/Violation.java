@@ -28,14 +28,30 @@ public final class Violation implements Problem {
 
   private final ConstraintViolation<?> source;
   private final @Nullable Object value;
-  private final String text;
+  private final InterpolationContext.Terms terms;
   private final @Nullable Validator validator;
   private final List<Object> path;
   private final @Nullable SecretMask secrets;
 
+  // In the validator's own locale. A race would only make it twice.
+  private @Nullable String text;
+
   Violation(ConstraintViolation<?> source, @Nullable Validator validator) {
     this(
         source,
+        isDeclared(source)
+            ? InterpolationContext.Terms.declared(source.getConstraintDescriptor())
+            : InterpolationContext.Terms.CUSTOM,
+        validator);
+  }
+
+  Violation(
+      ConstraintViolation<?> source,
+      InterpolationContext.Terms terms,
+      @Nullable Validator validator) {
+    this(
+        source,
+        terms,
         source.getInvalidValue(),
         source.getMessage(),
         validator,
@@ -45,12 +61,14 @@ public final class Violation implements Problem {
 
   private Violation(
       ConstraintViolation<?> source,
+      InterpolationContext.Terms terms,
       @Nullable Object value,
-      String text,
+      @Nullable String text,
       @Nullable Validator validator,
       List<Object> path,
       @Nullable SecretMask secrets) {
     this.source = source;
+    this.terms = terms;
     this.value = value;
     this.text = text;
     this.validator = validator;
@@ -76,31 +94,41 @@ public final class Violation implements Problem {
   Violation below(List<Object> start) {
     List<Object> longer = new ArrayList<>(start);
     longer.addAll(path);
-    return new Violation(source, value, text, validator, longer, secrets);
+    return new Violation(source, terms, value, text, validator, longer, secrets);
   }
 
   /** Returns a copy whose path leaves out its first step. */
   Violation withinProperty() {
-    return new Violation(source, value, text, validator, path.subList(1, path.size()), secrets);
+    return new Violation(
+        source, terms, value, text, validator, path.subList(1, path.size()), secrets);
   }
 
-  /** Returns a violation of the same constraint by another value, with its text. */
-  Violation by(@Nullable Object other, String worded) {
-    return new Violation(source, other, worded, validator, path, secrets);
+  /** Returns a violation of the same constraint by another value, with its text if known. */
+  Violation by(@Nullable Object other, @Nullable String worded) {
+    return new Violation(source, terms, other, worded, validator, path, secrets);
   }
 
   /** Returns a copy whose path starts with other steps. */
   Violation under(List<Object> start) {
     List<Object> moved = new ArrayList<>(start);
     moved.addAll(path.subList(start.size(), path.size()));
-    return new Violation(source, value, text, validator, moved, secrets);
+    return new Violation(source, terms, value, text, validator, moved, secrets);
   }
 
   /** Returns a copy whose message shows none of these secrets. */
   public Violation hiding(SecretMask hidden) {
     return hidden.texts().isEmpty()
         ? this
-        : new Violation(source, value, text, validator, path, hidden);
+        : new Violation(source, terms, value, text, validator, path, hidden);
+  }
+
+  /** Returns the message in the validator's own locale, as that is on the first call. */
+  public String text() {
+    String known = text;
+    if (known == null) {
+      text = known = interpolate(value, null);
+    }
+    return known;
   }
 
   @Override
@@ -129,30 +157,35 @@ public final class Violation implements Problem {
   @Override
   public String message(Translator wording) {
     Locale locale = wording.locale();
-    String masked = secrets != null && isDeclared() ? again(SecretMask.MASK, locale) : null;
+    String masked = secrets != null && isDeclared(source) ? again(SecretMask.MASK, locale) : null;
     if (masked != null) {
       // Masking the finished text would blot a short secret out of its words, and so give it away.
       return masked;
     }
     String translated = locale == null ? null : again(value, locale);
-    String message = translated != null ? translated : text;
+    String message = translated != null ? translated : text();
     return secrets == null ? message : secrets.mask(message);
   }
 
   /** Interpolates the template once more; null if only the validator itself could. */
   private @Nullable String again(@Nullable Object shown, @Nullable Locale locale) {
-    MessageInterpolator interpolator = interpolatorOf(validator);
-    String template = source.getMessageTemplate();
-    InterpolationContext context = new InterpolationContext(source, shown, Map.of(), isDeclared());
-    String message =
-        locale == null
-            ? interpolator.interpolate(template, context)
-            : interpolator.interpolate(template, context, locale);
-    // What is still in braces needs the validator's own bundles or parameters.
-    return message.contains("{") && !text.contains("{") ? null : message;
+    String message = interpolate(shown, locale);
+    // What is still in braces needs the validator's own bundles or parameters. Without a text the
+    // engine has not run, and the terms are complete.
+    String known = text;
+    return known != null && message.contains("{") && !known.contains("{") ? null : message;
   }
 
-  private boolean isDeclared() {
+  private String interpolate(@Nullable Object shown, @Nullable Locale locale) {
+    MessageInterpolator interpolator = interpolatorOf(validator);
+    String template = source.getMessageTemplate();
+    InterpolationContext context = new InterpolationContext(source, shown, terms);
+    return locale == null
+        ? interpolator.interpolate(template, context)
+        : interpolator.interpolate(template, context, locale);
+  }
+
+  private static boolean isDeclared(ConstraintViolation<?> source) {
     return source
         .getMessageTemplate()
         .equals(source.getConstraintDescriptor().getMessageTemplate());
@@ -176,7 +209,7 @@ public final class Violation implements Problem {
   private static int compare(Violation one, Violation other) {
     int order = comparePaths(one.path, other.path);
     order = order != 0 ? order : one.code().compareTo(other.code());
-    return order != 0 ? order : one.text.compareTo(other.text);
+    return order != 0 ? order : one.text().compareTo(other.text());
   }
 
   private static int comparePaths(List<Object> one, List<Object> other) {

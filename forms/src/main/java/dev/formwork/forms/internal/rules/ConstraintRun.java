@@ -17,6 +17,7 @@ import jakarta.validation.groups.Default;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -119,6 +120,10 @@ final class ConstraintRun {
 
   /** Reports the violations that count, and tells whether there are any. */
   private boolean report(List<Violation> violations, GroupPlan group, Object record) {
+    if (node.submission.context.find(Locale.class).isEmpty()) {
+      // The validator's own locale may be that of this thread, at this moment.
+      violations.forEach(Violation::text);
+    }
     boolean any = false;
     for (int i = 0; i < violations.size(); i++) {
       Violation violation = violations.get(i);

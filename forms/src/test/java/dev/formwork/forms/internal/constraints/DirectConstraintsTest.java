@@ -123,6 +123,8 @@ class DirectConstraintsTest {
   void leavesNestedFormsToCheckThemselves() {
     DirectConstraints direct =
         DirectConstraints.of(
+            SharedValidator.FACTORY,
+            null,
             SharedValidator.INSTANCE.getConstraintsForClass(Cascading.class),
             Set.of("one", "many"));
 
@@ -186,7 +188,11 @@ class DirectConstraintsTest {
   }
 
   private static DirectConstraints direct(Class<?> form) {
-    return DirectConstraints.of(SharedValidator.INSTANCE.getConstraintsForClass(form), Set.of());
+    return DirectConstraints.of(
+        SharedValidator.FACTORY,
+        null,
+        SharedValidator.INSTANCE.getConstraintsForClass(form),
+        Set.of());
   }
 
   private static List<?> describe(List<Violation> violations) {
