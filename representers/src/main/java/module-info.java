@@ -17,6 +17,8 @@ module dev.formwork.representers {
   exports dev.formwork.representers.internal.jsonapi.catalog to
       dev.formwork.operations,
       dev.formwork.endpoints;
+  exports dev.formwork.representers.internal.jsonapi.spec to
+      dev.formwork.endpoints;
   exports dev.formwork.representers.internal.input to
       dev.formwork.endpoints;
   exports dev.formwork.representers.internal.text to

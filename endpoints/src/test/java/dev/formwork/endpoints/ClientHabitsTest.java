@@ -9,9 +9,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What client libraries send and expect, beyond the specification's minimum. */
 class ClientHabitsTest extends OfficeTestBase {
+  private static final String LINKS = "/notes/3/relationships/links";
+
   @Test
   void relationshipsWithoutLinkageCanBeSentBackAndStayAsTheyAre() {
     serveWithoutLinkage();
@@ -55,6 +58,7 @@ class ClientHabitsTest extends OfficeTestBase {
         "sort[included.links]=-id"
       })
   void someMembersCanBeSentBackAndTheOthersStay(String selection) {
+    note(2).setHidden(false);
     Response fetched = get("bob", "/notes/3?include=links&" + selection);
 
     assertThat(send("bob", "PATCH", "/notes/3", fetched.text()).status()).isEqualTo(200);
@@ -63,6 +67,7 @@ class ClientHabitsTest extends OfficeTestBase {
 
   @Test
   void anEditOfSomeMembersIsRefused() {
+    note(2).setHidden(false);
     var document = json(get("bob", "/notes/3?include=links&page[included.links][limit]=1"));
     ((ArrayNode) document.at("/data/relationships/links/data")).removeAll();
 
@@ -71,6 +76,98 @@ class ClientHabitsTest extends OfficeTestBase {
         .asString()
         .startsWith("409 /data/relationships/links/data: This is an edit of only some members");
     assertThat(note(3).getLinks()).containsExactly(note(1), note(2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "page[size]=1",
+        "page[size]=1&page[number]=2",
+        "page[size]=1&page[number]=9",
+        "page[size]=1&page[after]=",
+        "page[offset]=1&page[total]=false",
+        "filter[id]=2",
+        "filter[id]=99",
+        "sort=-id",
+        "include=links&page[size]=1"
+      })
+  void aPageOfARelationshipCanBeSentBackAndTheOthersStay(String selection) {
+    note(2).setHidden(false);
+    Response page = get("bob", LINKS + "?" + selection);
+
+    assertThat(send("bob", "PATCH", LINKS, page.text()).status()).isEqualTo(204);
+    assertThat(send("bob", "POST", "/operations", asOperation(page, "update")).status())
+        .isEqualTo(204);
+    assertThat(note(3).getLinks()).containsExactly(note(1), note(2));
+  }
+
+  @Test
+  void soCanTheLastPageAfterACursor() {
+    note(2).setHidden(false);
+    String next =
+        json(get("bob", LINKS + "?page[size]=1&page[after]=")).at("/links/next").asString();
+    Response page = get("bob", next.substring(next.indexOf(LINKS)));
+
+    assertThat(send("bob", "PATCH", LINKS, page.text()).status()).isEqualTo(204);
+    assertThat(note(3).getLinks()).containsExactly(note(1), note(2));
+  }
+
+  @Test
+  void aPageThatIsEditedOrSentElsewhereIsRefused() {
+    note(2).setHidden(false);
+    Response page = get("bob", LINKS + "?page[size]=1");
+    String edited = page.text().replace("\"id\":\"1\"", "\"id\":\"2\"");
+    String batch = asOperation(page, "update").replace("\"id\":\"1\"", "\"id\":\"2\"");
+
+    assertThat(errors(send("bob", "PATCH", LINKS, edited)))
+        .singleElement()
+        .asString()
+        .startsWith("409 /data: This is an edit of only some members");
+    assertThat(errors(send("bob", "POST", "/operations", batch)))
+        .singleElement()
+        .asString()
+        .startsWith("409 /atomic:operations/0/data: This is an edit of only some members");
+    assertThat(send("ann", "PATCH", "/notes/1/relationships/links", page.text()).status())
+        .isEqualTo(409);
+    assertThat(note(3).getLinks()).containsExactly(note(1), note(2));
+  }
+
+  @Test
+  void theMembersOfAPageCanBeRemovedAndAdded() {
+    note(2).setHidden(false);
+    Response page = get("bob", LINKS + "?page[size]=1");
+
+    assertThat(send("bob", "DELETE", LINKS, page.text()).status()).isEqualTo(204);
+    assertThat(note(3).getLinks()).containsExactly(note(2));
+    assertThat(send("bob", "POST", "/operations", asOperation(page, "add")).status())
+        .isEqualTo(204);
+    assertThat(note(3).getLinks()).containsExactly(note(2), note(1));
+  }
+
+  @Test
+  void aPageThatHoldsAllMembersCanBeEdited() {
+    note(2).setHidden(false);
+    serveWithoutLinkage();
+    var page = json(get("bob", LINKS));
+    ((ArrayNode) page.path("data")).remove(0);
+
+    assertThat(send("bob", "PATCH", LINKS, page.toString()).status()).isEqualTo(204);
+    assertThat(note(3).getLinks()).containsExactly(note(2));
+  }
+
+  @Test
+  void theMarkOfPartialLinkageIsDescribedWhereverItStands() {
+    var schemas = json(get("bob", "/openapi.json")).at("/components/schemas");
+
+    for (String meta : new String[] {"jsonapi.documentMeta", "jsonapi.linkageMeta"}) {
+      assertThat(schemas.path(meta).at("/properties/partialLinkage/description").asString())
+          .contains("409");
+    }
+    for (String holder :
+        new String[] {"notes.toMany", "notes.links.linkage", "jsonapi.operation"}) {
+      assertThat(schemas.path(holder).at("/properties/meta/$ref").asString())
+          .endsWith("/jsonapi.linkageMeta");
+    }
   }
 
   @Test
@@ -109,6 +206,11 @@ class ClientHabitsTest extends OfficeTestBase {
 
     assertThat(json(get("ann", path)).at("/links/describedby").asString())
         .isEqualTo("https://example.com/api/openapi.json");
+  }
+
+  private static String asOperation(Response page, String op) {
+    ObjectNode operation = ((ObjectNode) json(page)).retain("data", "meta");
+    return "{'atomic:operations':[" + operation.put("op", op).put("href", LINKS) + "]}";
   }
 
   private void serveWithoutLinkage() {

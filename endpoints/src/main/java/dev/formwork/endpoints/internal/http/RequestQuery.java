@@ -86,6 +86,12 @@ public final class RequestQuery {
     return pairs.stream().anyMatch(pair -> SEARCHING.contains(QueryString.family(pair.name())));
   }
 
+  public boolean filtersOrSorts() {
+    return pairs.stream()
+        .map(pair -> QueryString.family(pair.name()))
+        .anyMatch(family -> family.equals("filter") || family.equals("sort"));
+  }
+
   public Selection narrow(Selection everything) {
     return narrow(everything, Selection::include, Selection::fields);
   }

@@ -10,6 +10,7 @@ import static dev.formwork.endpoints.internal.openapi.Schemas.typed;
 import static dev.formwork.endpoints.internal.openapi.Schemas.with;
 
 import dev.formwork.endpoints.internal.access.GuardedResources;
+import dev.formwork.representers.internal.jsonapi.spec.PartialLinkage;
 import dev.formwork.representers.jsonapi.ResourceType;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,7 @@ record DocumentSchemas(GuardedResources registry, Components components) {
     ObjectNode ref = Schemas.require(strings("type", "id", "lid", "relationship"), "type");
     with(operation, "ref", named("operationRef", ref));
     with(operation, "href", typed("string"));
+    withLinkageMeta(operation);
     with(
         operation,
         "data",
@@ -59,6 +61,11 @@ record DocumentSchemas(GuardedResources registry, Components components) {
   /** Adds the links and meta of a resource or a relationship. */
   ObjectNode withLinksAndMeta(ObjectNode schema) {
     return withMeta(with(schema, "links", named("links", open(strings("self", "related")))));
+  }
+
+  /** Adds the meta of what holds a to-many's linkage, in place of any other. */
+  ObjectNode withLinkageMeta(ObjectNode schema) {
+    return with(schema, "meta", named("linkageMeta", markable()));
   }
 
   ObjectNode withMeta(ObjectNode schema) {
@@ -86,7 +93,7 @@ record DocumentSchemas(GuardedResources registry, Components components) {
     for (String page : List.of("first", "prev", "next", "last")) {
       with(links, page, orNull(typed("string")));
     }
-    ObjectNode meta = open(typed("object"));
+    ObjectNode meta = markable();
     with(meta, "total", count("How many resources all pages have"));
     with(meta, "totalErrors", count("How many errors there are, if not all are listed"));
     with(document, "links", named("documentLinks", links));
@@ -97,6 +104,16 @@ record DocumentSchemas(GuardedResources registry, Components components) {
   // The prefix keeps these apart from resources of the same name.
   private ObjectNode named(String name, ObjectNode schema) {
     return components.named("jsonapi." + name, schema);
+  }
+
+  private static ObjectNode markable() {
+    String meaning =
+        "Marks linkage that is only some of the members, or in another order. Sent back with"
+            + " it in an update, that linkage changes nothing, and an edit of it is a 409";
+    return with(
+        open(typed("object")),
+        PartialLinkage.META_NAME,
+        typed("string").put("description", meaning));
   }
 
   private static ObjectNode count(String description) {

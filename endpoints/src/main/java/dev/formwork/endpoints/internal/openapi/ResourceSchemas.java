@@ -132,7 +132,13 @@ record ResourceSchemas(GuardedResource<?> resource, TypeSchemas types, DocumentS
   private ObjectNode named(Field field, ObjectNode linkage) {
     return documents
         .components()
-        .named(resource.type + "." + field.wireName() + ".linkage", holding("data", linkage));
+        .named(
+            resource.type + "." + field.wireName() + ".linkage",
+            markable(field, holding("data", linkage)));
+  }
+
+  private ObjectNode markable(Field field, ObjectNode schema) {
+    return field.kind() == Field.Kind.TO_MANY ? documents.withLinkageMeta(schema) : schema;
   }
 
   private ObjectNode relationshipObject(Field field) {
@@ -143,7 +149,7 @@ record ResourceSchemas(GuardedResource<?> resource, TypeSchemas types, DocumentS
     ObjectNode schema = with(typed("object"), "data", targets(field, IDENTIFIER, true, components));
     // A client must tell linkage that is not shown from linkage that is empty.
     InputSchemas.keepUnset(schema.withObject("/properties/data"));
-    return components.named(nameOf(field), documents.withLinksAndMeta(schema));
+    return components.named(nameOf(field), markable(field, documents.withLinksAndMeta(schema)));
   }
 
   private ObjectNode identified(boolean needsId) {

@@ -11,6 +11,7 @@ import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Page;
 import dev.formwork.operations.finder.Search;
 import dev.formwork.operations.finder.StoredProperty;
+import dev.formwork.representers.internal.jsonapi.spec.PartialLinkage;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.Rendering;
@@ -65,7 +66,10 @@ record ReadRequests<T>(GuardedResource<T> resource, Exchange exchange) {
     Rendering linkage;
     if (pageable.isPresent() && wantsPage) {
       Page<?> page = members(pageable.get(), owner, field, query, true);
-      linkage = exchange.paged(api().relationship(owner, field.wireName(), page.items()), page);
+      boolean whole =
+          page.total().orElse(-1) == page.items().size() && !query.own().filtersOrSorts();
+      List<?> shown = whole ? page.items() : new PartialLinkage.SomeMembers(page.items());
+      linkage = exchange.paged(api().relationship(owner, field.wireName(), shown), page);
     } else {
       linkage = api().relationship(owner, field.wireName());
     }

@@ -12,8 +12,10 @@ import dev.formwork.forms.Params;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
+import dev.formwork.representers.internal.jsonapi.spec.PartialLinkage;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApi;
+import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.representers.jsonapi.RequestDocument;
 import dev.formwork.representers.jsonapi.RequestReader;
 import dev.formwork.twins.common.Context;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonPointer;
 
 /**
  * Performs the writes of one endpoint, for its own routes and for atomic operations alike. What a
@@ -70,6 +73,12 @@ public record WriteRequests<T>(
     T model = checked(write, id);
     RequestDocument document =
         read.apply(api().relationshipRequest(resource.type.type(), field.wireName()));
+    if (change == Change.REPLACE
+        && field.kind() == Field.Kind.TO_MANY
+        && document.meta().get(PartialLinkage.META_NAME) instanceof String mark) {
+      requireAsShown(model, field, document, mark);
+      return;
+    }
     Params params = new DocumentParams<>(write, model, document).ofRelationship(field, change);
     Optional<T> unused = call(write, Command.of(id, params), model, document);
   }
@@ -77,6 +86,16 @@ public record WriteRequests<T>(
   public void delete(String id) {
     Write<T> write = begin(Action.DELETE);
     Optional<T> unused = call(write, Command.of(id), checked(write, id), null);
+  }
+
+  /** Refuses an edit of a page of linkage, which cannot stand for all members. */
+  private void requireAsShown(T model, Field field, RequestDocument document, String mark) {
+    var sent =
+        new PartialLinkage(resource.type.type(), resource.type.idText(model), field.wireName());
+    document.identifiers(field).forEach(member -> sent.add(member.type().type(), member.id()));
+    if (!sent.mark().equals(mark)) {
+      throw new JsonApiException(document.locate(PartialLinkage.edited(), JsonPointer.empty()));
+    }
   }
 
   private Write<T> begin(Action action) {

@@ -63,8 +63,8 @@ public final class RequestParser {
     } else if (problems.isObject(data, dataAt) && hasTargetsType(data)) {
       lid = problems.string(data, "lid", dataAt);
       id = target.creates() ? clientId(data) : existingId(data);
-      readFields(data, "attributes");
-      readFields(data, "relationships");
+      readFields(data, "attributes", id);
+      readFields(data, "relationships", id);
     }
     problems.isObject(document.path("meta"), root.appendProperty("meta"));
     problems.throwIfAny();
@@ -145,7 +145,7 @@ public final class RequestParser {
     return id;
   }
 
-  private void readFields(JsonNode data, String section) {
+  private void readFields(JsonNode data, String section, @Nullable String id) {
     JsonPointer sectionAt = dataAt.appendProperty(section);
     if (!problems.isObject(data.path(section), sectionAt)) {
       return;
@@ -171,30 +171,26 @@ public final class RequestParser {
       } else if (!relationships) {
         sent.put(field, new ParsedRequest.Sent(member.getValue(), at, List.of()));
       } else if (problems.isObject(member.getValue(), at)) {
-        readRelationship(field, member.getValue(), at);
+        readRelationship(field, member.getValue(), at, id);
       }
     }
   }
 
-  private void readRelationship(BoundField field, JsonNode relationship, JsonPointer at) {
+  private void readRelationship(
+      BoundField field, JsonNode relationship, JsonPointer at, @Nullable String ownerId) {
     JsonNode linkage = relationship.path("data");
     JsonNode mark = relationship.path("meta").path(PartialLinkage.META_NAME);
     if (linkage.isMissingNode()) {
       problems.missing("data", at);
-    } else if (!mark.isString() || !linkage.isArray() || target.creates()) {
+    } else if (!mark.isString() || !linkage.isArray() || target.creates() || ownerId == null) {
       readLinkage(field, linkage, at.appendProperty("data"));
-    } else if (!mark.asString().equals(markOf(linkage))) {
-      problems.add(
-          409,
-          "partial_linkage",
-          "This is an edit of only some members, and would remove the others. Add and remove members"
-              + " at the relationship's URL, or send them all without this meta.",
-          at.appendProperty("data"));
+    } else if (!mark.asString().equals(markOf(ownerId, field, linkage))) {
+      problems.add(() -> PartialLinkage.edited().withPointer(at.appendProperty("data")));
     }
   }
 
-  private static String markOf(JsonNode linkage) {
-    var partial = new PartialLinkage();
+  private String markOf(String ownerId, BoundField field, JsonNode linkage) {
+    var partial = new PartialLinkage(target.type().type(), ownerId, field.wireName());
     linkage.forEach(one -> partial.add(one.path("type").asString(""), one.path("id").asString("")));
     return partial.mark();
   }

@@ -3,6 +3,7 @@ package dev.formwork.representers.internal.jsonapi.writing;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
 import dev.formwork.representers.internal.jsonapi.spec.NamePath;
+import dev.formwork.representers.internal.jsonapi.spec.PartialLinkage;
 import dev.formwork.representers.internal.jsonapi.spec.SpecNames;
 import dev.formwork.representers.internal.jsonapi.traversal.IncludeTree;
 import dev.formwork.representers.internal.jsonapi.traversal.RenderPlan;
@@ -13,6 +14,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ final class ContentWriter {
   private final DocumentWriter document;
   private final RenderPlan asked;
   private final Tokens out;
+  private Map<String, Object> mark = Map.of();
 
   private ContentWriter(DocumentWriter document, RenderPlan asked, Tokens out) {
     this.document = document;
@@ -33,7 +36,8 @@ final class ContentWriter {
     this.out = out;
   }
 
-  static void write(
+  /** Writes the content, and returns the meta that marks it if it is partial linkage. */
+  static Map<String, Object> write(
       DocumentContent content,
       DocumentWriter document,
       RenderPlan asked,
@@ -45,9 +49,12 @@ final class ContentWriter {
       out.writeEndArray();
     } else if (!(content instanceof DocumentContent.MetaOnly)) {
       Tokens tokens = document.tokens.apply(out.writeName(SpecNames.DATA), values);
-      new ContentWriter(document, asked, tokens).writeData(content);
+      ContentWriter writer = new ContentWriter(document, asked, tokens);
+      writer.writeData(content);
       tokens.finish();
+      return writer.mark;
     }
+    return Map.of();
   }
 
   private void writeData(DocumentContent content) {
@@ -66,13 +73,20 @@ final class ContentWriter {
       writer.linkage.writeAll(identifiers, List.of(), traversal.identifiers(identifiers.models()));
       writeIncluded(asked, traversal, writer);
     } else if (content instanceof DocumentContent.Relationship relationship) {
-      BoundField field = relationship.field();
-      ResourceEntry owner = new ResourceEntry(field.owner(), null, relationship.owner());
-      Traversal traversal = new Traversal(document.catalog, asked);
-      Object linkage = traversal.relationship(owner, field, relationship.page());
-      ResourceWriter writer = new ResourceWriter(document, asked, out);
-      writer.linkage.writeResolved(relationship.owner(), field, linkage);
-      writeIncluded(asked, traversal, writer);
+      writeRelationship(relationship.owner(), relationship.field(), relationship.page());
+    }
+  }
+
+  private void writeRelationship(Object owner, BoundField field, @Nullable Collection<?> page) {
+    Traversal traversal = new Traversal(document.catalog, asked);
+    Object linkage =
+        traversal.relationship(new ResourceEntry(field.owner(), null, owner), field, page);
+    ResourceWriter writer = new ResourceWriter(document, asked, out);
+    writer.linkage.writeResolved(owner, field, linkage);
+    writeIncluded(asked, traversal, writer);
+    if (page instanceof PartialLinkage.SomeMembers && linkage instanceof ResourceEntry[] shown) {
+      var identified = new ResourceEntry(field.owner(), field.owner().id(owner), owner);
+      mark = RelationshipWriter.partialMark(identified, field, shown);
     }
   }
 

@@ -43,9 +43,9 @@ public final class DocumentWriter {
       SerializationContext values) {
     out.writeStartObject();
     MemberWriter.write(SpecNames.JSONAPI, jsonapiObject, out);
-    ContentWriter.write(content, this, plan, out, values);
+    Map<String, Object> mark = ContentWriter.write(content, this, plan, out, values);
     if (content instanceof DocumentContent.Relationship relationship && !plan.request()) {
-      writeRelationshipMembers(relationship, plan.context(), links, meta, out);
+      writeRelationshipMembers(relationship, plan.context(), links, meta, mark, out);
     } else {
       MemberWriter.write(SpecNames.LINKS, links, out);
       if (content instanceof DocumentContent.MetaOnly || !meta.isEmpty()) {
@@ -62,6 +62,7 @@ public final class DocumentWriter {
       Context context,
       Map<String, @Nullable Object> links,
       Map<String, @Nullable Object> meta,
+      Map<String, Object> mark,
       JsonGenerator out) {
     Object owner = relationship.owner();
     BoundField field = relationship.field();
@@ -75,6 +76,7 @@ public final class DocumentWriter {
     }
     allLinks.putAll(links);
     allMeta.putAll(meta);
+    allMeta.putAll(mark);
     MemberWriter.write(SpecNames.LINKS, allLinks, out);
     MemberWriter.write(SpecNames.META, allMeta, out);
   }

@@ -39,6 +39,22 @@ final class RelationshipWriter {
     return MemberWriter.compute(links, field.definition.links(), owner, context);
   }
 
+  /** Returns the meta which says that these are only some of the members. */
+  static Map<String, Object> partialMark(
+      ResourceEntry owner, BoundField field, ResourceEntry[] shown) {
+    var partial = new PartialLinkage(owner.type.type(), idText(owner), field.wireName());
+    for (ResourceEntry target : shown) {
+      if (!target.hidden) {
+        partial.add(target.type.type(), idText(target));
+      }
+    }
+    return Map.of(PartialLinkage.META_NAME, partial.mark());
+  }
+
+  private static String idText(ResourceEntry entry) {
+    return entry.id == null || entry.id instanceof LocalId ? "" : entry.type.codec.format(entry.id);
+  }
+
   void write(ResourceEntry entry, BoundField[] relationships, @Nullable String url) {
     boolean open = false;
     for (BoundField field : relationships) {
@@ -85,7 +101,12 @@ final class RelationshipWriter {
       NamePath name = open ? NamePath.META : entrance.meta();
       BatchLoader loader = plan.loader();
       if (loader != null && resolved instanceof ResourceEntry[] shown && loader.isPartial(field)) {
-        open |= MemberWriter.write(name, partialMeta(model, field, shown), out);
+        Map<String, Object> mark = partialMark(entry, field, shown);
+        open |=
+            MemberWriter.write(
+                name,
+                MemberWriter.compute(mark, field.definition.meta(), model, plan.context()),
+                out);
       } else {
         open |=
             MemberWriter.writeComputed(name, field.definition.meta(), model, plan.context(), out);
@@ -107,16 +128,5 @@ final class RelationshipWriter {
       out.endObject();
     }
     return url != null;
-  }
-
-  private Map<String, Object> partialMeta(Object model, BoundField field, ResourceEntry[] shown) {
-    var partial = new PartialLinkage();
-    for (ResourceEntry target : shown) {
-      if (!target.hidden && target.id != null && !(target.id instanceof LocalId)) {
-        partial.add(target.type.type(), target.type.codec.format(target.id));
-      }
-    }
-    Map<String, Object> mark = Map.of(PartialLinkage.META_NAME, partial.mark());
-    return MemberWriter.compute(mark, field.definition.meta(), model, plan.context());
   }
 }
