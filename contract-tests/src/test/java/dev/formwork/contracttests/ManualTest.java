@@ -1,5 +1,6 @@
 package dev.formwork.contracttests;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,10 +26,24 @@ class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("formwork.root", ".."));
   private static final Set<String> SKIPPED = Set.of("target", "node_modules", ".git");
   private static final Pattern SAMPLE = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
+  // A comment that ends in three dots stands for code that the page leaves out.
+  private static final Pattern GAP = Pattern.compile("(?m)^\\s*//.*\\.\\.\\.$");
+  private static final Pattern CODE =
+      Pattern.compile("```(?:java|kotlin|html)\\R(.*?)```", Pattern.DOTALL);
   private static final Pattern LINK =
       Pattern.compile("]\\((?!https?:)([^)#\\s]*)(?:#([^)\\s]+))?\\)");
   private static final List<String> SOURCES =
       files(".java").map(ManualTest::read).map(ManualTest::bare).toList();
+
+  private static final Set<String> TEST_CLASSES =
+      files("Test.java")
+          .map(file -> file.getFileName().toString().replace(".java", ""))
+          .collect(toSet());
+
+  /** Returns what a page first shows in a language, for a test to compare with the real result. */
+  static String firstBlock(String page, String language) {
+    return read(ROOT.resolve(page)).split("```" + language + "\\R", 2)[1].split("```", 2)[0];
+  }
 
   static Stream<Path> pages() {
     return files(".md").map(ROOT::relativize);
@@ -42,10 +57,23 @@ class ManualTest {
             .matcher(read(ROOT.resolve(page)))
             .results()
             .map(match -> match.group(1))
-            .filter(sample -> !standsInASource(bare(sample)))
+            .filter(sample -> !standsInASource(sample))
             .toList();
 
     assertThat(strays).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void noSampleNamesATestClass(Path page) {
+    // A sample may be a test, and so declare one.
+    Stream<String> names =
+        CODE.matcher(read(ROOT.resolve(page)))
+            .results()
+            .map(match -> match.group(1).replaceAll("\\bclass \\w+", ""))
+            .flatMap(Pattern.compile("\\W+")::splitAsStream);
+
+    assertThat(names.filter(TEST_CLASSES::contains)).isEmpty();
   }
 
   @ParameterizedTest
@@ -68,7 +96,20 @@ class ManualTest {
   }
 
   private static boolean standsInASource(String sample) {
-    return SOURCES.stream().anyMatch(source -> source.contains(sample));
+    List<String> parts = GAP.splitAsStream(sample).map(ManualTest::bare).toList();
+    return SOURCES.stream().anyMatch(source -> holdsInOrder(source, parts));
+  }
+
+  private static boolean holdsInOrder(String source, List<String> parts) {
+    int from = 0;
+    for (String part : parts) {
+      int at = source.indexOf(part, from);
+      if (at < 0) {
+        return false;
+      }
+      from = at + part.length();
+    }
+    return true;
   }
 
   private static boolean leadsSomewhere(Path target, String anchor) {

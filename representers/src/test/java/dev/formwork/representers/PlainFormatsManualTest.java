@@ -2,12 +2,10 @@ package dev.formwork.representers;
 
 import static dev.formwork.representers.Music.ALBUMS;
 import static dev.formwork.representers.Music.albums;
-import static dev.formwork.representers.Music.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.representers.Music.Album;
-import dev.formwork.representers.Music.Song;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,28 +13,6 @@ import org.junit.jupiter.api.Test;
 /** The samples in docs/plain-formats.md. */
 class PlainFormatsManualTest {
   private final Album album = Music.album();
-
-  @Test
-  void firstRepresenter() {
-    Representer<Song> songs =
-        Representer.builder(Song.class).property(Song::title).property(Song::track).build();
-
-    Representer<Album> albums =
-        Representer.builder(Album.class)
-            .property(Album::getTitle)
-            .property(Album::getReleasedOn, o -> o.as("released").omitNull())
-            .many(Album::getSongs, songs, o -> o.embedded().xmlItems("song"))
-            .link("self", (a, context) -> Link.to("/albums").withSegment(a.getTitle()))
-            .build();
-
-    String json = albums.render(album).toText();
-    String xml = albums.render(album).as(Format.XML).toText();
-    Album copy = albums.parse(xml).as(Format.XML).create();
-    albums.parse("{\"title\": \"Red\"}").into(album);
-
-    assertThat(albums.render(copy).toText()).isEqualTo(json);
-    assertThat(album.getTitle()).isEqualTo("Red");
-  }
 
   @Test
   void lists() {

@@ -72,11 +72,13 @@ class ModelKindsTest {
     }
   }
 
-  static final TwinType<Person> PERSON =
-      TwinType.builder(Person.class)
-          .field("name")
-          .many(Person::friends, TwinType.choosing(Person.class, friend -> ModelKindsTest.PERSON))
-          .build();
+  static class People {
+    static final TwinType<Person> TYPE =
+        TwinType.builder(Person.class)
+            .field("name")
+            .many(Person::friends, TwinType.choosing(Person.class, friend -> People.TYPE))
+            .build();
+  }
 
   @Test
   void anImmutableClassIsRebuiltWithItsOtherFields() {
@@ -123,7 +125,7 @@ class ModelKindsTest {
       people.add(new Person().name("P" + i));
     }
     people.forEach(person -> person.friends.addAll(people));
-    Twin<Person> twin = PERSON.twin(people.get(0));
+    Twin<Person> twin = People.TYPE.twin(people.get(0));
     Twin<Person> friend = twin.many(Person::friends).find("name", "P1").orElseThrow();
 
     assertThat(twin.changed()).isFalse();

@@ -1,8 +1,6 @@
 package dev.formwork.representers.jsonapi;
 
 import static dev.formwork.representers.jsonapi.Blog.API;
-import static dev.formwork.representers.jsonapi.Blog.COMMENTS;
-import static dev.formwork.representers.jsonapi.Blog.PEOPLE;
 import static dev.formwork.representers.jsonapi.Documents.assertJson;
 import static dev.formwork.representers.jsonapi.Documents.json;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwork.representers.Link;
 import dev.formwork.representers.jsonapi.Blog.Article;
 import dev.formwork.representers.jsonapi.Blog.Comment;
-import dev.formwork.representers.jsonapi.Blog.Person;
 import dev.formwork.twins.common.Context;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -25,29 +22,6 @@ import tools.jackson.databind.JsonNode;
 /** The samples in docs/json-api.md. */
 class JsonApiManualTest {
   private final Article article = Blog.article();
-  private final Resource<Person> people = PEOPLE;
-  private final Resource<Comment> comments = COMMENTS;
-
-  @Test
-  void firstDocument() {
-    Resource<Article> articles =
-        Resource.builder("articles", Article.class)
-            .id(Article::getId)
-            .attribute(Article::getTitle)
-            .attribute("titleLength", a -> a.getTitle().length())
-            .toOne(Article::getAuthor)
-            .toMany(Article::getComments, o -> o.linkageWhenIncluded())
-            .build();
-
-    JsonApi api = JsonApi.builder().resources(articles, people, comments).build();
-    String json =
-        api.one(article).include("author", "comments.author").fields("people", "name").toJson();
-    Article copy = api.read(json).one(Article.class);
-
-    assertThat(copy.getComments())
-        .map(comment -> comment.author().getName())
-        .containsExactly("Bo", "Ann");
-  }
 
   @Test
   void aPage() {

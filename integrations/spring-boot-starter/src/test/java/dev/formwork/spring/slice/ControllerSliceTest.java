@@ -39,6 +39,18 @@ class ControllerSliceTest {
   }
 
   @Test
+  void theManualsControllerTakesAFormPost() {
+    assertThat(mvc.post().uri("/visits").formField("guest", "Ann").formField("beds", "2"))
+        .hasBodyTextEqualTo("{\"guest\":\"Ann\",\"beds\":2}");
+    assertThat(mvc.post().uri("/visits").formField("guest", "Ann").formField("beds", "9"))
+        .hasStatus(422)
+        .hasBodyTextEqualTo(
+            """
+            [{"path":"beds","code":"Max","message":"must be less than or equal to 4",\
+            "arguments":{"value":4},"source":{"parameter":"beds"}}]""");
+  }
+
+  @Test
   void paramsGetTheApplicationsNamingAndMapper() {
     String json = "{\"short-name\":\"Hall\",\"cleaned-on\":\"monday\"}";
 
