@@ -21,6 +21,8 @@ module dev.formwork.forms {
   exports dev.formwork.forms.internal.bridge to
       dev.formwork.endpoints,
       dev.formwork.spring;
+  exports dev.formwork.forms.internal.plan to
+      dev.formwork.endpoints;
   exports dev.formwork.forms.internal.types to
       dev.formwork.endpoints;
   exports dev.formwork.forms.internal.coercion to

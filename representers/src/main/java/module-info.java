@@ -19,6 +19,12 @@ module dev.formwork.representers {
       dev.formwork.endpoints;
   exports dev.formwork.representers.internal.jsonapi.spec to
       dev.formwork.endpoints;
+  exports dev.formwork.representers.internal.annotations to
+      dev.formwork.endpoints;
+  exports dev.formwork.representers.internal.models to
+      dev.formwork.endpoints;
+  exports dev.formwork.representers.internal.values to
+      dev.formwork.endpoints;
   exports dev.formwork.representers.internal.input to
       dev.formwork.endpoints;
   exports dev.formwork.representers.internal.text to

@@ -36,7 +36,8 @@ module dev.formwork.twins {
       dev.formwork.operations,
       dev.formwork.endpoints;
   exports dev.formwork.twins.internal.mapping to
-      dev.formwork.forms;
+      dev.formwork.forms,
+      dev.formwork.endpoints;
   exports dev.formwork.twins.internal.buffer to
       dev.formwork.forms;
   exports dev.formwork.twins.internal.sync to

@@ -8,6 +8,7 @@ import dev.formwork.endpoints.internal.access.GuardedResources;
 import dev.formwork.endpoints.internal.atomic.AtomicRequest;
 import dev.formwork.endpoints.internal.crud.CrudCatalog;
 import dev.formwork.endpoints.internal.crud.NoTransaction;
+import dev.formwork.endpoints.internal.derivation.DerivedResource;
 import dev.formwork.endpoints.internal.http.ErrorResponses;
 import dev.formwork.endpoints.internal.http.UrlPaths;
 import dev.formwork.endpoints.internal.openapi.OpenApiDocument;
@@ -54,8 +55,8 @@ public final class Api {
 
   private Api(Builder builder) {
     JsonApi.Builder documents = JsonApi.builder().baseUrl(builder.baseUrl);
-    builder.endpoints.forEach(endpoint -> documents.resources(endpoint.resource()));
     builder.settings.accept(documents);
+    DerivedResource.addAll(builder.endpoints, documents);
     Transaction transaction =
         builder.transaction == null ? new NoTransaction() : builder.transaction;
     registry = new GuardedResources(documents.build(), builder.endpoints);

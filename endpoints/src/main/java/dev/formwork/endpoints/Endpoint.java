@@ -14,8 +14,10 @@ import dev.formwork.operations.finder.Search;
 import dev.formwork.representers.jsonapi.Resource;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.DefinitionException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -35,6 +37,7 @@ public final class Endpoint<T> {
     definition =
         new EndpointDefinition<>(
             builder.resource,
+            List.copyOf(builder.fieldSources),
             builder.repository,
             builder.policy,
             builder.finder,
@@ -56,6 +59,7 @@ public final class Endpoint<T> {
   /** Starts a variant. */
   public Builder<T> toBuilder() {
     Builder<T> builder = new Builder<>(definition.resource(), definition.repository());
+    builder.fieldSources.addAll(definition.fieldSources());
     builder.policy = definition.policy();
     builder.finder = definition.finder();
     builder.actions.addAll(definition.actions());
@@ -75,6 +79,7 @@ public final class Endpoint<T> {
   public static final class Builder<T> {
     private final Resource<T> resource;
     private final Repository<T> repository;
+    private final List<Contract<? super T, ?>> fieldSources = new ArrayList<>();
     private final Set<Action> actions = EnumSet.noneOf(Action.class);
     private final Map<Action, Contract<T, ?>> contracts = new EnumMap<>(Action.class);
     private final Map<Action, UnaryOperator<Operation<Command, T>>> writePatches =
@@ -88,6 +93,17 @@ public final class Endpoint<T> {
     private Builder(Resource<T> resource, Repository<T> repository) {
       this.resource = resource;
       this.repository = repository;
+    }
+
+    /**
+     * Gives the resource each field of the contract that it does not declare itself. A reference
+     * becomes a relationship, and a nested form an attribute with only that form's fields. What is
+     * secret, never loaded, hidden by Jackson's annotations or named like a password is write-only.
+     * Of several contracts that have a field, the first counts.
+     */
+    public Builder<T> fieldsOf(Contract<? super T, ?> contract) {
+      fieldSources.add(requireNonNull(contract, "contract"));
+      return this;
     }
 
     /** Says who may see and change the models. */

@@ -44,6 +44,7 @@ public final class Policy<T> {
         new AccessRules<>(
             caller,
             visible == null ? null : context -> visible.apply(context.find(caller)),
+            builder.readersSignIn,
             Map.copyOf(builder.rules),
             Set.copyOf(builder.open),
             Map.copyOf(builder.results),
@@ -94,6 +95,7 @@ public final class Policy<T> {
     private final Set<Action> confined = EnumSet.noneOf(Action.class);
     private final Map<String, BiPredicate<Context, T>> fields = new HashMap<>();
     private @Nullable Function<Optional<C>, Condition<T>> scope;
+    private boolean readersSignIn;
 
     private Builder(Class<C> callerType) {
       this.callerType = callerType;
@@ -102,6 +104,15 @@ public final class Policy<T> {
     /** Limits the models that exist for a caller, who is empty if nobody is signed in. */
     public Builder<T, C> scope(Function<Optional<C>, Condition<T>> scope) {
       this.scope = Objects.requireNonNull(scope, "scope");
+      return this;
+    }
+
+    /**
+     * Lets only signed-in callers read. Others get a 401 from the resource's own routes, and by any
+     * other path no model exists for them. It comes on top of a {@link #scope}.
+     */
+    public Builder<T, C> requireSignInToRead() {
+      readersSignIn = true;
       return this;
     }
 

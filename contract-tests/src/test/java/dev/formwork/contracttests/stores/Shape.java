@@ -77,6 +77,11 @@ record Shape(
     return shapes;
   }
 
+  /** Tells whether the resources, the references and the finders are left to the forms. */
+  boolean isDerived() {
+    return number % 3 == 1;
+  }
+
   boolean hasBothSides() {
     return link != Link.JOIN_COLUMN && link != Link.JOIN_TABLE;
   }

@@ -193,13 +193,16 @@ record ShapeSource(Shape shape) {
     String resource =
         (shape.takesIds() ? ".allowClientIds()" : "")
             + (shape.versioned() ? ".attribute($T::getVersion)" : "")
-            + (isLinked(parent)
+            + (shape.isDerived()
+                ? ""
+                : ".attribute($T::getLabel).attribute($T::isSecret).attribute($T::getName).attribute($T::getPrice)")
+            + (isLinked(parent) && !shape.isDerived()
                 ? ".to%s($T::get%s)"
                     .formatted(shape.isToMany(parent) ? "Many" : "One", capital(field(parent)))
                 : "");
     String contract =
         "Contract.builder($T.class, $TForm.class)"
-            + (isLinked(parent)
+            + (isLinked(parent) && !shape.isDerived()
                 ? ".reference($TForm::%s, %s::getId)".formatted(field(parent), name(!parent))
                 : "")
             + (parent && hasHelpers()
@@ -208,10 +211,9 @@ record ShapeSource(Shape shape) {
             + ".build()";
     return """
         Endpoint.builder(
-                Resource.builder("%s", $T.class).id($T::getId%s).attribute($T::getLabel).attribute($T::isSecret)
-                    .attribute($T::getName).attribute($T::getPrice)%s.build(),
-                jpa.repository($T.class))
-            .finder(Finder.builder($T::getId).by($T::getId, $T::getLabel, $T::getName, $T::getPrice)%s.build())
+                Resource.builder("%s", $T.class).id($T::getId%s)%s.build(),
+                jpa.repository($T.class))%s
+            .finder(Finder.builder($T::getId)%s%s.build())
             .policy(Thing.policy($T.class))
             .create(%s, context -> Thing.keptBy(context, new %s$T()))
             .update(%s)
@@ -222,6 +224,10 @@ record ShapeSource(Shape shape) {
             field(!parent),
             codec,
             resource,
+            shape.isDerived() ? ".fieldsOf(" + contract + ")" : "",
+            shape.isDerived()
+                ? ".byShownFields()"
+                : ".by($T::getId, $T::getLabel, $T::getName, $T::getPrice)",
             throughLink(parent),
             contract,
             shape.hierarchy() == Hierarchy.NONE ? "" : "Special",

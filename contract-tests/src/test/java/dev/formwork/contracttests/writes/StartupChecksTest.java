@@ -19,6 +19,7 @@ class StartupChecksTest extends CrewsTestBase {
 
   @Override
   Endpoint.Builder<Crew> crewEndpoint() {
+    crews.writeOnly("licence", String.class).writeOnly("mood", String.class);
     return super.crewEndpoint()
         .finder(Finder.builder(Crew::getId).by(Crew::getMood).build())
         .policy(

@@ -90,6 +90,9 @@ public final class Finder<T> {
     settings.namedSorts.forEach(sorts::offer);
     names.addSorts(settings.sorts, sorts);
     names.addStandard(filters, sorts, settings.isStored);
+    if (settings.byShownFields) {
+      names.addShown(filters, sorts, settings.isStored);
+    }
     PageSizes sizes = settings.pageSizes;
     grammar =
         new SearchGrammar<>(
@@ -199,6 +202,7 @@ public final class Finder<T> {
     private final Map<String, Property<T, ?>> namedSorts = new LinkedHashMap<>();
     private List<Query.Order<T>> defaultOrder = List.of();
     private boolean totals = true;
+    private boolean byShownFields;
     private @Nullable ResourceType<T> resource;
     private Predicate<Property<T, ?>> isStored = property -> true;
     private PageSizes pageSizes = new PageSizes(1, 20, 100);
@@ -217,6 +221,17 @@ public final class Finder<T> {
       for (Getter<T, ?> getter : getters) {
         filter(Property.of(getter)).sort(Property.of(getter));
       }
+      return this;
+    }
+
+    /**
+     * Lets callers filter and sort by what the {@link #resource} shows to all of them and the
+     * repository stores: text, numbers, times and the like. A collection of these, or a to-many, is
+     * only a filter. An attribute with a condition, a getter, a serializer or a format of its own
+     * is left out, since a filter would tell more than documents do.
+     */
+    public Builder<T> byShownFields() {
+      byShownFields = true;
       return this;
     }
 
@@ -284,8 +299,9 @@ public final class Finder<T> {
      */
     public Builder<T> resource(ResourceType<T> resource, Repository<T> repository) {
       this.resource = requireNonNull(resource, "resource");
-      requireNonNull(repository, "repository");
-      isStored = property -> repository.check(property.isPresent()).isEmpty();
+      Repository<T> counting =
+          CountingRepository.over(requireNonNull(repository, "repository"), id);
+      isStored = property -> counting.check(property.isPresent()).isEmpty();
       return id.equals(Property.of(resource.modelClass(), resource.idName()))
           ? idCodec(resource::formatId, resource::parseId)
           : this;
@@ -356,6 +372,7 @@ public final class Finder<T> {
       copy.namedFilters.putAll(namedFilters);
       copy.namedSorts.putAll(namedSorts);
       copy.totals = totals;
+      copy.byShownFields = byShownFields;
       copy.resource = resource;
       copy.isStored = isStored;
       copy.defaultOrder = defaultOrder;

@@ -100,6 +100,34 @@ record QueryNames<T>(
     }
   }
 
+  /** Adds the stored attributes and to-manys whose values all callers see, by their names there. */
+  void addShown(
+      NameTable<DeclaredFilter<T>> filters,
+      NameTable<Property<T, ?>> sorts,
+      Predicate<Property<T, ?>> isStored) {
+    if (resource == null) {
+      return;
+    }
+    for (Field field : resource.fields()) {
+      if (field.kind() == Field.Kind.TO_ONE
+          || !JsonApiInternals.FIELD.of(field).revealsProperty()) {
+        continue;
+      }
+      Property<T, ?> values =
+          Property.of(resource.modelClass(), field.modelProperty().orElseThrow()).toMembers();
+      if (field.isRelationship()) {
+        ShownPath.target(field)
+            .flatMap(target -> byTargetIds(values, target, isStored))
+            .ifPresent(filter -> filters.offer(field.wireName(), filter));
+      } else if (isPlainValue(values.type()) && isStored.test(values)) {
+        filters.offer(field.wireName(), filter(values, plain(values)));
+        if (values.split() == null) {
+          sorts.offer(field.wireName(), values);
+        }
+      }
+    }
+  }
+
   /** Returns the filter that the application has given a name. */
   DeclaredFilter<T> named(Property<T, ?> property) {
     ResourceType<?> idOf = shown(property).idOf();
@@ -110,25 +138,38 @@ record QueryNames<T>(
       Class<T> model, Field field, ResourceType<?> target, Predicate<Property<T, ?>> isStored) {
     Function<String, Optional<Property<T, Object>>> find =
         name -> Accessor.find(model, name).map(found -> Property.of(model, name));
-    Function<Property<T, Object>, DeclaredFilter.OnProperty<T>> byIds =
-        key -> DeclaredFilter.OnProperty.ofRelationship(filter(key, ids(key, target, false)));
     Optional<DeclaredFilter<T>> byKey =
         JsonApiInternals.FIELD
             .of(field)
             .foreignKeyProperty()
             .flatMap(find)
             .filter(key -> key.type() == target.idType() && isStored.test(key))
-            .map(key -> new DeclaredFilter.OnForeignKey<>(byIds.apply(key), target));
+            .map(key -> new DeclaredFilter.OnForeignKey<>(byIds(key, target), target));
     return byKey.or(
         () ->
             field
                 .modelProperty()
                 .flatMap(find)
-                // A scope is found by the class that the getter declares.
-                .filter(related -> target.modelClass().isAssignableFrom(related.type()))
-                .map(related -> related.then(Property.of(target.modelClass(), target.idName())))
-                .filter(isStored)
-                .map(byIds));
+                .flatMap(related -> byTargetIds(related, target, isStored)));
+  }
+
+  private Optional<DeclaredFilter<T>> byTargetIds(
+      Property<T, ?> related, ResourceType<?> target, Predicate<Property<T, ?>> isStored) {
+    // A scope is found by the class that the getter declares.
+    if (!target.modelClass().isAssignableFrom(related.type())) {
+      return Optional.empty();
+    }
+    Property<T, ?> key = related.then(Property.of(target.modelClass(), target.idName()));
+    return isStored.test(key) ? Optional.of(byIds(key, target)) : Optional.empty();
+  }
+
+  private DeclaredFilter.OnProperty<T> byIds(Property<T, ?> key, ResourceType<?> target) {
+    return DeclaredFilter.OnProperty.ofRelationship(filter(key, ids(key, target, false)));
+  }
+
+  // An application's own class may render as less than it compares.
+  private static boolean isPlainValue(Class<?> type) {
+    return Comparable.class.isAssignableFrom(type) && (type.isEnum() || Coercion.isBuiltIn(type));
   }
 
   private <M> DeclaredFilter.OnProperty<M> filter(Property<M, ?> property, FilterValues values) {

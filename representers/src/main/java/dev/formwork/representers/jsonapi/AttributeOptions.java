@@ -89,6 +89,6 @@ public final class AttributeOptions<T, V extends @Nullable Object> {
           "The attribute '%s' has no getter. Correct the name, give it getter(...) or make it writeOnly()."
               .formatted(property.name()));
     }
-    return FieldDefinition.attribute(property);
+    return FieldDefinition.attribute(property, null);
   }
 }

@@ -6,6 +6,7 @@ import dev.formwork.representers.Naming;
 import dev.formwork.representers.internal.exact.ExactMapper;
 import dev.formwork.representers.internal.input.CheckedBody;
 import dev.formwork.representers.internal.input.GuardedInput;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
 import dev.formwork.representers.internal.jsonapi.catalog.Catalog;
@@ -277,6 +278,10 @@ public final class JsonApi {
 
   /** Declares an API. Not thread-safe. */
   public static final class Builder {
+    static {
+      JsonApiInternals.MAPPER.open(builder -> builder.settings.mapper);
+    }
+
     private final JsonApiSettings settings;
     private final Set<String> added = new HashSet<>();
 

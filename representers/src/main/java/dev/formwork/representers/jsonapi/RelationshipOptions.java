@@ -147,7 +147,8 @@ public final class RelationshipOptions<T> {
         foreignKey,
         List.copyOf(links),
         List.copyOf(meta),
-        List.copyOf(linkageMeta));
+        List.copyOf(linkageMeta),
+        null);
   }
 
   private static DefinitionException mistake(MappedProperty property, String problem) {

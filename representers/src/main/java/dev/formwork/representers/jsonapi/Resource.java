@@ -3,6 +3,7 @@ package dev.formwork.representers.jsonapi;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.representers.Link;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.internal.jsonapi.catalog.ComputedMember;
 import dev.formwork.representers.internal.jsonapi.catalog.FieldDefinition;
 import dev.formwork.representers.internal.jsonapi.catalog.IdCodec;
@@ -34,6 +35,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the model's class
  */
 public final class Resource<T> {
+  static {
+    JsonApiInternals.RESOURCE.open(resource -> resource.definition);
+  }
+
   final ResourceDefinition definition;
   private final Class<T> modelClass;
 
@@ -107,6 +112,10 @@ public final class Resource<T> {
    * @param <T> the model's class
    */
   public static final class Builder<T> {
+    static {
+      JsonApiInternals.INHERITED.open(builder -> builder.inherited);
+    }
+
     private final String type;
     private final Class<T> modelClass;
     private final Map<String, FieldDefinition> inherited = new LinkedHashMap<>();

@@ -38,7 +38,11 @@ public final class AcceptedFields {
 
   /** Tells whether the names are spellings of one, as EMail and eMail, or free and isFree, are. */
   public static boolean isNamed(Field field, FieldInfo info, Contract<?, ?> contract) {
-    String name = field.name();
+    return isNamed(field.name(), info, contract);
+  }
+
+  /** Does the same for the name of a resource's field. */
+  public static boolean isNamed(String name, FieldInfo info, Contract<?, ?> contract) {
     boolean alike =
         name.equalsIgnoreCase(info.name()) || ("is" + name).equalsIgnoreCase(info.name());
     return alike

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a policy says, over a request's context.
  *
  * @param visible the scope; null if everyone sees every model
+ * @param readersSignIn whether no model exists for a caller who is not signed in
  * @param open the actions that need nobody to be signed in
  * @param results what a model must meet once it is written
  * @param confined the actions after which a model must be within the scope
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record AccessRules<T>(
     Class<?> callerType,
     @Nullable Function<Context, Condition<T>> visible,
+    boolean readersSignIn,
     Map<Action, BiPredicate<Context, T>> rules,
     Set<Action> open,
     Map<Action, BiPredicate<Context, T>> results,
@@ -33,6 +35,10 @@ public record AccessRules<T>(
   }
 
   public Condition<T> scope(Context context) {
+    return needsSignInToRead(context) ? Condition.never() : declaredScope(context);
+  }
+
+  public Condition<T> declaredScope(Context context) {
     return visible == null ? Condition.always() : visible.apply(context);
   }
 
@@ -57,6 +63,10 @@ public record AccessRules<T>(
 
   public boolean declares(Action action) {
     return rules.containsKey(action);
+  }
+
+  public boolean needsSignInToRead(Context context) {
+    return readersSignIn && context.find(callerType).isEmpty();
   }
 
   public boolean needsSignIn(Action action, Context context) {

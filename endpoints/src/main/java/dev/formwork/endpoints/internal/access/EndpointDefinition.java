@@ -11,15 +11,21 @@ import dev.formwork.operations.finder.Search;
 import dev.formwork.representers.jsonapi.Resource;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.DefinitionException;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What an application has declared for one resource. */
+/**
+ * What an application has declared for one resource.
+ *
+ * @param fieldSources the contracts whose fields the API adds to the resource
+ */
 public record EndpointDefinition<T>(
     Resource<T> resource,
+    List<Contract<? super T, ?>> fieldSources,
     Repository<T> repository,
     AccessRules<T> policy,
     @Nullable Finder<T> finder,

@@ -182,7 +182,15 @@ public final class GuardedResource<T> {
   }
 
   public void requireSignIn(Action action, Context context) {
-    if (endpoint.policy().needsSignIn(action, context)) {
+    haltIfUnknown(endpoint.policy().needsSignIn(action, context));
+  }
+
+  public void requireSignInToRead(Context context) {
+    haltIfUnknown(endpoint.policy().needsSignInToRead(context));
+  }
+
+  private static void haltIfUnknown(boolean needsSignIn) {
+    if (needsSignIn) {
       throw Halt.fail(FailureKind.UNAUTHENTICATED, "Sign in to do this.");
     }
   }

@@ -113,15 +113,20 @@ public final class GuardedResources {
         }
       }
     }
-    Optional<GuardedResource<?>> parent =
-        all().stream()
-            .filter(other -> other != resource)
-            .filter(other -> other.type.modelClass().isAssignableFrom(resource.type.modelClass()))
-            .findFirst();
-    if (parent.isPresent() && resource.endpoint.policy().hasScope()) {
-      throw resource.endpoint.mistake(
-          "a list of '%s' would not apply its scope. Put the scope in that endpoint's policy."
-              .formatted(parent.get().type));
+    AccessRules<?> policy = resource.endpoint.policy();
+    for (GuardedResource<?> parent : all()) {
+      boolean above =
+          parent != resource
+              && parent.type.modelClass().isAssignableFrom(resource.type.modelClass());
+      if (above && policy.hasScope()) {
+        throw resource.endpoint.mistake(
+            "a list of '%s' would not apply its scope. Put the scope in that endpoint's policy."
+                .formatted(parent.type));
+      } else if (above && policy.readersSignIn() && !parent.endpoint.policy().readersSignIn()) {
+        throw resource.endpoint.mistake(
+            "a list of '%s' would show it to everyone. Put requireSignInToRead() in that endpoint's policy too."
+                .formatted(parent.type));
+      }
     }
   }
 }

@@ -80,6 +80,7 @@ final class CrudFactory<T> {
 
   private Page<T> page(Run<?> run, Search<T> search) {
     Context context = run.context();
+    resource.requireSignInToRead(context);
     try {
       return ShownModels.guarded(search.within(resource.scope(context)), registry, context)
           .run(resource.searchable(context));
@@ -92,13 +93,13 @@ final class CrudFactory<T> {
     return Operation.builder(resource.type + ".show", Command.class)
         .within(
             transaction,
-            steps ->
-                steps
-                    .<T>mapWith(
-                        "find",
-                        (run, command) -> resource.find(command.id().orElse(""), run.context()))
-                    .yields(resource.type.modelClass()))
+            steps -> steps.<T>mapWith("find", this::one).yields(resource.type.modelClass()))
         .build();
+  }
+
+  private T one(Run<?> run, Command command) {
+    resource.requireSignInToRead(run.context());
+    return resource.find(command.id().orElse(""), run.context());
   }
 
   private Operation<Command, T> write(WritePlan<T> plan) {

@@ -208,7 +208,11 @@ public final class OpenApiDocument {
 
   private RouteDescription route(
       GuardedResource<?> resource, String method, String path, String name, String summary) {
-    return route(method, path, resource.type + "." + name, summary).tagged(resource.type.type());
+    RouteDescription route = route(method, path, resource.type + "." + name, summary);
+    if (method.equals("get") && resource.endpoint.policy().readersSignIn()) {
+      route.needsSignIn();
+    }
+    return route.tagged(resource.type.type());
   }
 
   private RouteDescription route(String method, String path, String id, String summary) {

@@ -15,7 +15,6 @@ import dev.formwork.endpoints.internal.access.AccessRules;
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.FieldInfo;
-import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.jsonapi.Field;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -69,10 +68,7 @@ record ResourceSchemas(GuardedResource<?> resource, TypeSchemas types, DocumentS
     ObjectNode schema = identified(true);
     for (Field field : resource.type.fields()) {
       if (field.isReadable()) {
-        ObjectNode value =
-            field.isRelationship()
-                ? relationshipObject(field)
-                : types.shown(field.type(), JsonApiInternals.FIELD.of(field).jacksonMember());
+        ObjectNode value = field.isRelationship() ? relationshipObject(field) : types.shown(field);
         if (!resource.writes(Action.CREATE, field) && !resource.writes(Action.UPDATE, field)) {
           value.put("readOnly", true);
         }

@@ -19,12 +19,13 @@ import java.util.TreeSet;
 /** Compares an endpoint's declarations with its store's mapping, and warns of what cannot work. */
 public record StartupChecks<T>(GuardedResource<T> resource) {
   /**
-   * Warns once for each finder, scope or contract that the store cannot follow.
+   * Warns once for each finder, scope or contract that the resource or the store cannot follow.
    *
    * <p>A policy that restricts an unknown field is refused, as no released program can have one.
    */
   public void run(Finder<T> finder, Collection<WritePlan<T>> plans) {
     checkRestrictedFields(plans);
+    plans.forEach(plan -> plan.fields.forEach(field -> checkDeclared(plan, field)));
     Repository<T> repository = resource.reading;
     finder
         .check(repository)
@@ -50,12 +51,25 @@ public record StartupChecks<T>(GuardedResource<T> resource) {
     }
   }
 
+  private void checkDeclared(WritePlan<T> plan, ContractField field) {
+    boolean isId =
+        field.name().equals("id")
+            || (resource.type.allowsClientIds() && field.name().equals(resource.type.idName()));
+    if (field.info.acceptsInput() && plan.declared(field) == null && !isId) {
+      warn(
+          field.name(),
+          "%s takes input, but the resource '%s' has no such field, so no document can send it."
+              .formatted(field.info, resource.type),
+          "Declare it in the resource, give the endpoint fieldsOf(contract), or make the field locked().");
+    }
+  }
+
   // No caller can be made up, and a scope may rightly insist on one.
   private Optional<Condition<T>> anonymousScope() {
     try {
       return resource.mapping == null
           ? Optional.empty()
-          : Optional.of(resource.endpoint.policy().scope(Context.empty()));
+          : Optional.of(resource.endpoint.policy().declaredScope(Context.empty()));
     } catch (RuntimeException needsCaller) {
       return Optional.empty();
     }

@@ -78,7 +78,8 @@ final class FieldChecks {
     if (spec.referenceId == null) {
       return null;
     }
-    GetterReference id = GetterReference.of(spec.referenceId);
+    GetterReference id =
+        spec.impliedKey != null ? spec.impliedKey : GetterReference.of(spec.referenceId);
     refuseIf(
         Types.boxed(Types.raw(id.type())) != Types.boxed(Types.raw(itemOf(type))),
         "The field holds %s, but the id is a %s."

@@ -62,6 +62,7 @@ final class FieldCompiler {
     this.item = FieldChecks.itemOf(type);
     this.list = Collection.class.isAssignableFrom(Types.raw(type));
     this.spec = definition.field(component.name()).copy();
+    ImpliedReferences.complete(spec, definition.modelType, Types.raw(item));
     this.checks = new FieldChecks(definition.form, spec, type);
     JacksonProperty own = declared.apply(component, spec);
     JacksonProperty ofModel = declared.ofModel(spec);

@@ -6,6 +6,7 @@ import dev.formwork.twins.Getter;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.buffer.Buffer;
 import dev.formwork.twins.internal.mapping.SlotSpec;
+import dev.formwork.twins.internal.properties.GetterReference;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -37,6 +38,10 @@ public final class FieldSpec implements Cloneable {
   public @Nullable BiFunction<Object, Context, ?> writeAs;
 
   public @Nullable Getter<Object, ?> referenceId;
+
+  /** The property that {@link #referenceId} reads, where no method reference names it. */
+  @Nullable GetterReference impliedKey;
+
   public @Nullable BiFunction<Set<?>, Context, Iterable<?>> lookup;
 
   public @Nullable PlanSource nested;

@@ -72,6 +72,11 @@ public record AnnotatedProperty(
         : introspector().findDeserializationConverter(config, incoming);
   }
 
+  /** Tells whether a serializer or a converter is declared for rendering. */
+  public boolean hasSerializer() {
+    return serializer() != null || outgoingConverter() != null;
+  }
+
   /** Tells whether it is rendered otherwise than other values of its type. */
   public boolean hasOwnRendering() {
     return outgoing.hasAnnotation(JsonSerialize.class)

@@ -1,5 +1,6 @@
 package dev.formwork.representers.internal.annotations;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.properties.Accessor;
 import dev.formwork.twins.internal.properties.ClassDescription;
@@ -11,13 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.PropertyName;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.annotation.JsonNaming;
 import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.introspect.AnnotatedClass;
 import tools.jackson.databind.introspect.AnnotatedMember;
@@ -59,6 +63,28 @@ public final class ClassAnnotations {
   /** Finds a property by its name in Java; null for a computed value, which has none. */
   public @Nullable AnnotatedProperty find(@Nullable String name) {
     return name == null ? null : byName.computeIfAbsent(name, this::introspect).orElse(null);
+  }
+
+  /** Tells whether the annotations keep a property out of what the mapper writes. */
+  public boolean hides(AnnotatedProperty property) {
+    AnnotationIntrospector marks = property.introspector();
+    String name = Objects.requireNonNullElse(property.renamed(), property.name());
+    Set<String> included = marks.findPropertyInclusionByName(config, annotated).getIncluded();
+    return marks.hasIgnoreMarker(config, property.outgoing())
+        || marks.findPropertyAccess(config, property.outgoing()) == JsonProperty.Access.WRITE_ONLY
+        || marks
+            .findPropertyIgnoralByName(config, annotated)
+            .findIgnoredForSerialization()
+            .contains(name)
+        || (included != null && !included.contains(name));
+  }
+
+  /** Returns the name that an annotation of the property or of the class gives it, or null. */
+  public @Nullable String statedName(AnnotatedProperty property) {
+    boolean stated =
+        property.outgoing().hasAnnotation(JsonProperty.class)
+            || annotation(JsonNaming.class) != null;
+    return stated ? property.renamed() : null;
   }
 
   // Jackson's own list lacks what it ignores or does not take for a property, such as name().

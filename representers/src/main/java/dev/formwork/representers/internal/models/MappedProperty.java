@@ -53,6 +53,11 @@ public record MappedProperty(
     return alias != null ? alias : naming.apply(name);
   }
 
+  /** Tells whether it goes out for every model and caller. */
+  public boolean isAlwaysShown() {
+    return rendered && condition == null;
+  }
+
   /** Tells whether the value can be read from a model. */
   public boolean hasGetter() {
     return getter != null || contextGetter != null;

@@ -15,7 +15,6 @@ import dev.formwork.twins.internal.warnings.Warnings;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import tools.jackson.databind.annotation.JsonNaming;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 
@@ -65,7 +64,7 @@ public final class UnmetAnnotations {
   public static void checkId(ClassAnnotations owner, MappedProperty id) {
     AnnotatedProperty annotated = owner.find(id.modelName());
     if (annotated != null
-        && hasSerializer(annotated)
+        && annotated.hasSerializer()
         && annotated.serializer() != ToStringSerializer.class) {
       Warnings.once(
           owner.owner(),
@@ -76,12 +75,8 @@ public final class UnmetAnnotations {
   }
 
   private void checkName(String wireName) {
-    String renamed = annotated.renamed();
-    boolean stated =
-        annotated.outgoing().hasAnnotation(JsonProperty.class)
-            || owner.annotation(JsonNaming.class) != null;
-    if (stated
-        && renamed != null
+    String renamed = owner.statedName(annotated);
+    if (renamed != null
         && !renamed.equals(wireName)
         && property.alias() == null
         && property.name().equals(property.modelName())) {
@@ -94,8 +89,8 @@ public final class UnmetAnnotations {
 
   private void checkSerializer(Rendered rendered) {
     if (rendered != Rendered.BY_MAPPER
-        && (hasSerializer(annotated)
-            || (rendered == Rendered.BY_DEFINITION && hasSerializer(annotated.forItems())))) {
+        && (annotated.hasSerializer()
+            || (rendered == Rendered.BY_DEFINITION && annotated.forItems().hasSerializer()))) {
       warn(
           "Its @JsonSerialize does not apply, as another definition renders it.",
           "Declare it as a plain property or attribute to use the serializer.");
@@ -110,12 +105,9 @@ public final class UnmetAnnotations {
         listed != null
             && List.of(listed.value())
                 .contains(Objects.requireNonNullElse(annotated.renamed(), annotated.name()));
-    boolean hidden =
-        annotated.introspector().hasIgnoreMarker(annotated.config(), annotated.outgoing())
-            || (listed != null && isListed && !listed.allowGetters());
     if (property.directionStated()) {
       return;
-    } else if (hidden || access == JsonProperty.Access.WRITE_ONLY) {
+    } else if (owner.hides(annotated)) {
       warn(
           "Jackson hides it, but it is declared and so is rendered.",
           "Remove it, make it writeOnly(), or confirm it with readOnly() or readWrite().");
@@ -162,10 +154,6 @@ public final class UnmetAnnotations {
             .anyMatch(nulls -> nulls != Nulls.DEFAULT && nulls != Nulls.SET)) {
       warn("Its @JsonSetter's rule for nulls does not apply.", "Handle null in a setter(...).");
     }
-  }
-
-  private static boolean hasSerializer(AnnotatedProperty annotated) {
-    return annotated.serializer() != null || annotated.outgoingConverter() != null;
   }
 
   private void warn(String problem, String fix) {

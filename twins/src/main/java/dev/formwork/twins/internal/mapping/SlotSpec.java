@@ -92,7 +92,8 @@ public final class SlotSpec {
     this.remove = null;
   }
 
-  List<String> steps() {
+  /** Returns the names of the properties that lead from the model to the value. */
+  public List<String> steps() {
     List<String> steps = List.of(((owner == null ? "" : owner + ".") + path).split("\\.", -1));
     if (steps.contains("")) {
       throw new DefinitionException("'" + path + "' is not a property name or a path of them.");

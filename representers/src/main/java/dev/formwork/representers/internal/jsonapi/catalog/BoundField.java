@@ -9,8 +9,10 @@ import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.introspect.AnnotatedMember;
 
@@ -61,7 +63,7 @@ public final class BoundField {
         definition.links().isEmpty()
             && definition.meta().isEmpty()
             && definition.linkageMeta().isEmpty();
-    this.alwaysShown = property.rendered() && property.condition() == null;
+    this.alwaysShown = property.isAlwaysShown();
     this.plainGetter =
         alwaysShown && property.contextGetter() == null && !property.omitNull()
             ? property.getter()
@@ -116,9 +118,20 @@ public final class BoundField {
     return alwaysShown || (property.rendered() && property.appliesTo(model, context));
   }
 
-  /** Tells whether responses show it for every model and caller. */
+  /** Tells whether responses show it to every caller for every model, those of subtypes too. */
   public boolean isAlwaysShown() {
-    return alwaysShown;
+    return inEverySubtype(field -> field.alwaysShown);
+  }
+
+  /** Tells whether they always show the model's property itself, which nothing can have masked. */
+  public boolean revealsProperty() {
+    return property.modelName() != null
+        && inEverySubtype(
+            field ->
+                field.alwaysShown
+                    && Objects.equals(field.property.modelName(), property.modelName())
+                    && field.property.contextGetter() == null
+                    && !field.writer.hasOwnRendering());
   }
 
   /** Returns the member whose Jackson annotations say how the value is written, if it has one. */
@@ -200,5 +213,13 @@ public final class BoundField {
   /** Tells whether a client's request can hold it. */
   public boolean canBeSent() {
     return isWritable() && (property.hasGetter() || definition.foreignKey() != null);
+  }
+
+  private boolean inEverySubtype(Predicate<BoundField> test) {
+    return owner.withSubtypes.stream()
+        .allMatch(
+            type ->
+                type.fields().stream()
+                    .anyMatch(field -> field.name().equals(name()) && test.test(field)));
   }
 }

@@ -37,6 +37,10 @@ public final class BoundResource {
   public final boolean hasLinksOrMeta;
   public final ModelSlots slots;
   public final @Nullable String collectionUrl;
+
+  /** This resource and those of its subclasses. The catalog sets it before any is shared. */
+  List<BoundResource> withSubtypes = List.of();
+
   private final List<BoundField> fields;
   private final Map<String, BoundField> byWireName = new HashMap<>();
   private final Map<String, BoundField> byOtherName = new HashMap<>();
@@ -74,7 +78,9 @@ public final class BoundResource {
               bound.size(),
               rank,
               wireName,
-              annotations.find(definition.property().modelName())));
+              definition.annotated() != null
+                  ? definition.annotated()
+                  : annotations.find(definition.property().modelName())));
     }
     this.fields = List.copyOf(bound);
     fields.forEach(this::register);

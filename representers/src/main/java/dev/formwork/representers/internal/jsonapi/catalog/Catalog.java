@@ -38,6 +38,7 @@ public final class Catalog {
     }
     types = List.copyOf(bound);
     types.forEach(this::register);
+    types.forEach(type -> type.withSubtypes = candidates(type.modelClass()));
     types.forEach(
         type -> type.fields().stream().filter(BoundField::isRelationship).forEach(this::connect));
   }

@@ -1,5 +1,6 @@
 package dev.formwork.representers.internal.jsonapi.catalog;
 
+import dev.formwork.representers.internal.annotations.AnnotatedProperty;
 import dev.formwork.representers.internal.models.MappedProperty;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.twins.common.Context;
@@ -9,7 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A field as a resource declares it, before an API gives it a wire name and targets. */
+/**
+ * A field as a resource declares it, before an API gives it a wire name and targets.
+ *
+ * @param annotated the annotations that count in place of those of the model's property
+ */
 public record FieldDefinition(
     MappedProperty property,
     Field.Kind kind,
@@ -19,9 +24,11 @@ public record FieldDefinition(
     @Nullable MappedProperty foreignKey,
     List<ComputedMember<Context>> links,
     List<ComputedMember<Context>> meta,
-    List<ComputedMember<Object>> linkageMeta) {
+    List<ComputedMember<Object>> linkageMeta,
+    @Nullable AnnotatedProperty annotated) {
 
-  public static FieldDefinition attribute(MappedProperty property) {
+  public static FieldDefinition attribute(
+      MappedProperty property, @Nullable AnnotatedProperty annotated) {
     return new FieldDefinition(
         property,
         Field.Kind.ATTRIBUTE,
@@ -31,7 +38,24 @@ public record FieldDefinition(
         null,
         List.of(),
         List.of(),
-        List.of());
+        List.of(),
+        annotated);
+  }
+
+  /** Returns a relationship without options. */
+  public static FieldDefinition relationship(
+      MappedProperty property, Field.Kind kind, Class<?> target) {
+    return new FieldDefinition(
+        property,
+        kind,
+        target,
+        Field.Linkage.ALWAYS,
+        true,
+        null,
+        List.of(),
+        List.of(),
+        List.of(),
+        null);
   }
 
   /** Returns the class of one target, or of one id, in a getter's type. */
