@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.formwork.endpoints.Office.User;
 import dev.formwork.forms.Contract;
@@ -198,10 +199,8 @@ class DerivedFieldsTest {
   @Test
   void theApisMixInsHideToo() {
     record Plain(String fullName, LocalDate hired) {}
-    abstract class Hiding {
-      @JsonIgnore
-      abstract String fullName();
-    }
+    @JsonIgnoreProperties("fullName")
+    class Hiding {}
     builder.jsonApi(
         it -> it.mapper(JsonMapper.builder().addMixIn(Clerk.class, Hiding.class).build()));
     serve(Contract.builder(Clerk.class, Plain.class));

@@ -17,9 +17,12 @@ import org.junit.jupiter.api.Test;
 class StartupChecksTest extends CrewsTestBase {
   record UnstoredForm(String name, String licence, String mood) {}
 
+  StartupChecksTest() {
+    crews.writeOnly("licence", String.class).writeOnly("mood", String.class);
+  }
+
   @Override
   Endpoint.Builder<Crew> crewEndpoint() {
-    crews.writeOnly("licence", String.class).writeOnly("mood", String.class);
     return super.crewEndpoint()
         .finder(Finder.builder(Crew::getId).by(Crew::getMood).build())
         .policy(
