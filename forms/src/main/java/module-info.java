@@ -19,9 +19,13 @@ module dev.formwork.forms {
       dev.formwork.operations,
       dev.formwork.endpoints;
   exports dev.formwork.forms.internal.bridge to
+      dev.formwork.operations,
       dev.formwork.endpoints,
       dev.formwork.spring;
   exports dev.formwork.forms.internal.plan to
+      dev.formwork.endpoints;
+  exports dev.formwork.forms.internal.store to
+      dev.formwork.operations,
       dev.formwork.endpoints;
   exports dev.formwork.forms.internal.types to
       dev.formwork.endpoints;

@@ -2,6 +2,7 @@ package dev.formwork.forms;
 
 import static dev.formwork.forms.internal.plan.FieldSpec.erased;
 
+import dev.formwork.forms.internal.bridge.PlannedContract;
 import dev.formwork.forms.internal.input.ReadingDefaults;
 import dev.formwork.forms.internal.plan.ContractPlan;
 import dev.formwork.forms.internal.plan.ContractSpec;
@@ -9,6 +10,7 @@ import dev.formwork.forms.internal.plan.FieldSpec;
 import dev.formwork.forms.internal.plan.GroupSpec;
 import dev.formwork.forms.internal.plan.PlanCompiler;
 import dev.formwork.forms.internal.plan.PlanSource;
+import dev.formwork.forms.internal.plan.UniqueKey;
 import dev.formwork.forms.internal.state.FormNode;
 import dev.formwork.forms.internal.types.TextConverter;
 import dev.formwork.twins.Getter;
@@ -17,6 +19,7 @@ import dev.formwork.twins.internal.mapping.SlotSpec.Kind;
 import dev.formwork.twins.internal.properties.GetterReference;
 import dev.formwork.twins.internal.properties.Types;
 import jakarta.validation.Validator;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +45,10 @@ import tools.jackson.databind.ObjectMapper;
  * @param <F> the form's record
  */
 public final class Contract<M, F> {
+  static {
+    PlannedContract.INSIDE.open(contract -> new PlannedContract(contract.plan(), Contract::of));
+  }
+
   private final PlanSource source;
 
   private Contract(PlanSource source) {
@@ -229,6 +236,36 @@ public final class Contract<M, F> {
     /** Adds rules for which a key is present if it was sent or the model's value is not null. */
     public Builder<M, F> object(Consumer<Rules<F>> rules) {
       rules.accept(new Rules<>(definition, definition.group(GroupSpec.OBJECT)));
+      return this;
+    }
+
+    /**
+     * Checks the fields, here and in nested forms, against the Jakarta constraints of the model's
+     * properties too. Under an endpoint, or once a repository has bound the contract, so do the
+     * length, precision, scale and not-null that the mapping states for their columns.
+     */
+    public Builder<M, F> modelConstraints() {
+      definition.everywhere.add(spec -> spec.columns = true);
+      return this;
+    }
+
+    /**
+     * Refuses a value that another row has, with the code {@link FormError#TAKEN}. It needs an
+     * endpoint, or a repository that has bound the contract. A key with a null in it is never
+     * taken.
+     *
+     * @param within the model's properties that the other row must share too, such as its tenant
+     */
+    @SafeVarargs
+    public final Builder<M, F> unique(Getter<? super F, ?> field, Getter<? super M, ?>... within) {
+      List<String> properties = new ArrayList<>();
+      for (Getter<? super M, ?> property : within) {
+        properties.add(GetterReference.of(property).name());
+      }
+      var key = new UniqueKey.Spec(spec(field).slot.name, List.copyOf(properties));
+      if (!definition.uniqueKeys.contains(key)) {
+        definition.uniqueKeys.add(key);
+      }
       return this;
     }
 

@@ -8,13 +8,11 @@ import dev.formwork.forms.internal.plan.ReferencePlan;
 import dev.formwork.forms.internal.plan.SubtypePlans;
 import dev.formwork.twins.internal.mapping.SlotSpec.Kind;
 import jakarta.validation.metadata.ConstraintDescriptor;
-import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What a contract says about one of its fields. Immutable and thread-safe. */
 public final class FieldInfo {
@@ -149,20 +147,18 @@ public final class FieldInfo {
     return demand(false);
   }
 
-  /** Returns the field's Jakarta constraints, of the groups that the contract always runs. */
+  /**
+   * Returns the field's Jakarta constraints, of the groups that the contract always runs. Those
+   * that it takes from the model are among them, and a column's as {@code NotNull}, {@code Size}
+   * and {@code Digits}.
+   */
   public List<ConstraintDescriptor<?>> constraints() {
-    return plan.active(
-        descriptor().flatMap(property -> property.getConstraintDescriptors().stream()));
+    return plan.constraintsOf(field, null);
   }
 
   /** Returns the same for the items of a list or the values of a map. */
   public List<ConstraintDescriptor<?>> itemConstraints() {
-    Integer argument = list() ? 0 : 1;
-    return plan.active(
-        descriptor()
-            .flatMap(property -> property.getConstrainedContainerElementTypes().stream())
-            .filter(element -> argument.equals(element.getTypeArgumentIndex()))
-            .flatMap(element -> element.getConstraintDescriptors().stream()));
+    return plan.constraintsOf(field, list() ? 0 : 1);
   }
 
   @Override
@@ -173,9 +169,5 @@ public final class FieldInfo {
   private Demand demand(boolean input) {
     KeyDemand demand = plan.demand(field, input);
     return new Demand(demand.required(), demand.optional(), demand.filled());
-  }
-
-  private Stream<PropertyDescriptor> descriptor() {
-    return plan.constraints.property(field.component.spellings());
   }
 }

@@ -47,6 +47,9 @@ public final class FormError {
   /** A reference's id is unknown, or cannot be an id at all. */
   public static final String NOT_FOUND = "not_found";
 
+  /** Another model has the value of a unique field. */
+  public static final String TAKEN = "taken";
+
   /**
    * Where in the request an error lies.
    *

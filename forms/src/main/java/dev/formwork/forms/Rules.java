@@ -123,7 +123,8 @@ public final class Rules<F> {
   /**
    * Checks each field that is synced against the Jakarta constraints of the model's property, in
    * these groups or else the default one. Of nested forms and rows it judges only whether and how
-   * many there are. The constraints of the model's class as a whole do not run.
+   * many there are. The constraints of the model's class as a whole do not run. Without arguments,
+   * this moves what {@link Contract.Builder#modelConstraints} checks out of the object context.
    */
   public Rules<F> modelAnnotations(Class<?>... groups) {
     group.modelAnnotations.addAll(jakartaGroups(groups));

@@ -5,8 +5,10 @@ import dev.formwork.forms.FieldView;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -24,16 +26,24 @@ final class ContractAttributes {
   private static final Set<String> STANDARD_PACKAGES =
       Set.of("jakarta.validation.constraints", "org.hibernate.validator.constraints");
 
+  // What a browser's numbers are sure to hold.
+  private static final int EXACT_DIGITS = 15;
+
+  private record Bound(BigDecimal value, boolean inclusive) {}
+
   private final boolean whole;
   private final boolean text;
   private final Map<String, BigDecimal> lengths = new LinkedHashMap<>();
-  private final Map<String, BigDecimal> range = new LinkedHashMap<>();
+  private final List<Bound> least = new ArrayList<>();
+  private final List<Bound> most = new ArrayList<>();
+  private @Nullable Integer scale;
   private boolean required;
   private boolean ticked;
 
   ContractAttributes(FieldView view) {
     FieldInfo field = view.info();
     whole = WHOLE.matcher(field.type().getTypeName()).find();
+    scale = whole ? 0 : null;
     text = TEXT.matcher(field.type().getTypeName()).find() && !field.list();
     required = field.input().filled() || field.object().filled();
     read(field.constraints());
@@ -52,8 +62,19 @@ final class ContractAttributes {
     Map<String, @Nullable String> attributes = new LinkedHashMap<>();
     attributes.put("required", Markup.flag(control.equals("checkbox") ? ticked : required));
     if (control.equals("number") || control.equals("range")) {
-      range.forEach((name, bound) -> attributes.put(name, bound.toPlainString()));
-      attributes.put("step", whole ? null : "any");
+      least.stream()
+          .map(bound -> firstAllowed(bound.value, bound.inclusive))
+          .max(BigDecimal::compareTo)
+          .ifPresent(min -> attributes.put("min", min.toPlainString()));
+      most.stream()
+          .map(bound -> firstAllowed(bound.value.negate(), bound.inclusive).negate())
+          .min(BigDecimal::compareTo)
+          .ifPresent(max -> attributes.put("max", max.toPlainString()));
+      attributes.put(
+          "step",
+          whole
+              ? null
+              : scale == null ? "any" : BigDecimal.ONE.movePointLeft(scale).toPlainString());
     } else if (text && !control.equals("select")) {
       lengths.forEach((name, bound) -> attributes.put(name, bound.toPlainString()));
     }
@@ -81,10 +102,14 @@ final class ContractAttributes {
         length("minlength", number(given.get("min")), BigDecimal::max);
         length("maxlength", number(given.get("max")), BigDecimal::min);
       }
-      case "Min", "DecimalMin" -> atLeast(number(given.get("value")), inclusive);
-      case "Max", "DecimalMax" -> atMost(number(given.get("value")), inclusive);
-      case "Positive", "PositiveOrZero" -> atLeast(BigDecimal.ZERO, constraint.endsWith("Zero"));
-      case "Negative", "NegativeOrZero" -> atMost(BigDecimal.ZERO, constraint.endsWith("Zero"));
+      case "Min", "DecimalMin" -> least.add(new Bound(number(given.get("value")), inclusive));
+      case "Max", "DecimalMax" -> most.add(new Bound(number(given.get("value")), inclusive));
+      case "Positive", "PositiveOrZero" ->
+          least.add(new Bound(BigDecimal.ZERO, constraint.endsWith("Zero")));
+      case "Negative", "NegativeOrZero" ->
+          most.add(new Bound(BigDecimal.ZERO, constraint.endsWith("Zero")));
+      case "Digits" ->
+          digits(number(given.get("integer")).intValue(), number(given.get("fraction")).intValue());
       default -> {}
     }
   }
@@ -96,20 +121,25 @@ final class ContractAttributes {
     }
   }
 
-  // HTML has no exclusive bound, and counts the steps of a whole number from its min.
-  private void atLeast(BigDecimal bound, boolean inclusive) {
-    range.merge("min", whole ? firstWhole(bound, inclusive) : bound, BigDecimal::max);
+  private void digits(int integer, int fraction) {
+    if (fraction <= EXACT_DIGITS) {
+      scale = scale == null ? fraction : Math.min(scale, fraction);
+    }
+    if ((long) integer + (whole ? 0 : fraction) <= EXACT_DIGITS) {
+      BigDecimal beyond = BigDecimal.ONE.scaleByPowerOfTen(integer);
+      least.add(new Bound(beyond.negate(), false));
+      most.add(new Bound(beyond, false));
+    }
   }
 
-  private void atMost(BigDecimal bound, boolean inclusive) {
-    range.merge(
-        "max", whole ? firstWhole(bound.negate(), inclusive).negate() : bound, BigDecimal::min);
-  }
-
-  private static BigDecimal firstWhole(BigDecimal bound, boolean inclusive) {
+  // HTML has no exclusive bound, and counts the steps from the min.
+  private BigDecimal firstAllowed(BigDecimal bound, boolean inclusive) {
+    if (scale == null) {
+      return bound;
+    }
     return inclusive
-        ? bound.setScale(0, RoundingMode.CEILING)
-        : bound.setScale(0, RoundingMode.FLOOR).add(BigDecimal.ONE);
+        ? bound.setScale(scale, RoundingMode.CEILING)
+        : bound.setScale(scale, RoundingMode.FLOOR).add(BigDecimal.ONE.movePointLeft(scale));
   }
 
   private static boolean needsAllParts(Class<?> annotation) {

@@ -14,8 +14,10 @@ import gg.jte.Content;
 import gg.jte.output.StringOutput;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
@@ -112,6 +114,23 @@ class FormViewTest {
     assertThat(page().expectFirst("#" + field).attributes().asList())
         .map(it -> it.getKey() + "=" + it.getValue())
         .containsExactlyInAnyOrder(("id=" + field + " name=" + field + " " + expected).split(" "));
+  }
+
+  @Test
+  void theModelsLimitsAndDigitsBecomeAttributesToo() {
+    record Price(
+        @NotNull @Size(max = 3) String unit,
+        @Positive @Digits(integer = 2, fraction = 2) BigDecimal net) {}
+    record PriceForm(String unit, BigDecimal net) {}
+    var view =
+        FormView.of(
+            Contract.builder(Price.class, PriceForm.class).modelConstraints().build().form());
+    StringOutput html = new StringOutput();
+    view.field("unit").writeTo(html);
+    view.field("net").writeTo(html);
+
+    assertThat(html.toString())
+        .contains("required", "maxlength=\"3\"", "min=\"0.01\" max=\"99.99\" step=\"0.01\"");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.formwork.operations.finder;
 
+import dev.formwork.forms.Contract;
+import dev.formwork.forms.internal.bridge.PlannedContract;
 import dev.formwork.twins.Getter;
 import java.util.Collection;
 import java.util.List;
@@ -92,6 +94,19 @@ public interface Repository<T> {
   /** Returns how the store keeps the models. By default it does not say. */
   default Optional<StoredType> mapping() {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the variant of a contract whose {@code modelConstraints()} know this store's columns,
+   * and whose {@code unique} fields look in its rows. An endpoint does this with its own contracts;
+   * call it once for one that an operation or a page uses.
+   *
+   * @throws dev.formwork.twins.common.DefinitionException if the store cannot look for a unique
+   *     value
+   */
+  default <F> Contract<T, F> bind(Contract<T, F> contract) {
+    Class<T> model = contract.modelClass();
+    return PlannedContract.bind(contract, new RepositoryStore(this, model, model, List.of()));
   }
 
   /**

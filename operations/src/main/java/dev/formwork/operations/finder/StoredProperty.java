@@ -16,6 +16,8 @@ public interface StoredProperty {
     GENERATED,
     /** It cannot be null. */
     REQUIRED,
+    /** A new model that has no value may get one as it is stored, as from a callback. */
+    DEFAULTED,
     /** The value that a new model has is stored. */
     INSERTABLE,
     /** A change to a stored model's value is stored. */

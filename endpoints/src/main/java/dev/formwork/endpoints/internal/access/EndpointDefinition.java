@@ -11,6 +11,7 @@ import dev.formwork.operations.finder.Search;
 import dev.formwork.representers.jsonapi.Resource;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.DefinitionException;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,6 +50,23 @@ public record EndpointDefinition<T>(
         throw mistake("there is no %s to patch. Add %s(...).".formatted(verb, verb));
       }
     }
+  }
+
+  /** Returns this with contracts that know the repository's columns and rows. */
+  EndpointDefinition<T> bound() {
+    Map<Action, Contract<T, ?>> bound = new EnumMap<>(Action.class);
+    contracts.forEach((action, contract) -> bound.put(action, repository.bind(contract)));
+    return new EndpointDefinition<>(
+        resource,
+        repository,
+        policy,
+        finder,
+        actions,
+        bound,
+        factory,
+        writePatches,
+        showPatch,
+        listPatch);
   }
 
   public DefinitionException mistake(String problem) {

@@ -100,7 +100,7 @@ public final class GuardedResources {
   @SuppressWarnings("unchecked") // The type was made from this endpoint's resource.
   private <T> GuardedResource<T> serve(EndpointDefinition<T> endpoint) {
     var type = (ResourceType<T>) jsonApi.resource(endpoint.resource().type()).orElseThrow();
-    return new GuardedResource<>(endpoint, type, this);
+    return new GuardedResource<>(endpoint.bound(), type, this);
   }
 
   private void check(GuardedResource<?> resource) {

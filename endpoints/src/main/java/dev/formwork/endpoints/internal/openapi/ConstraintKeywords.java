@@ -8,12 +8,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Says a field's demand for content and its standard constraints in JSON Schema's keywords. */
 final class ConstraintKeywords {
   private static final Set<String> REFUSING_NULL = Set.of("NotNull", "NotBlank", "NotEmpty");
+
+  // Beyond this a client that reads numbers as doubles has none.
+  private static final int MOST_DIGITS = 300;
 
   private ConstraintKeywords() {}
 
@@ -46,18 +50,49 @@ final class ConstraintKeywords {
         }
       }
       case "Email" -> schema.put("format", "email");
-      case "Min", "DecimalMin" ->
-          schema.put(inclusive ? "minimum" : "exclusiveMinimum", number(given.get("value")));
-      case "Max", "DecimalMax" ->
-          schema.put(inclusive ? "maximum" : "exclusiveMaximum", number(given.get("value")));
-      case "Positive" -> schema.put("exclusiveMinimum", 0);
-      case "PositiveOrZero" -> schema.put("minimum", 0);
-      case "Negative" -> schema.put("exclusiveMaximum", 0);
-      case "NegativeOrZero" -> schema.put("maximum", 0);
+      case "Min", "DecimalMin" -> atLeast(schema, number(given.get("value")), inclusive);
+      case "Max", "DecimalMax" -> atMost(schema, number(given.get("value")), inclusive);
+      case "Positive" -> atLeast(schema, BigDecimal.ZERO, false);
+      case "PositiveOrZero" -> atLeast(schema, BigDecimal.ZERO, true);
+      case "Negative" -> atMost(schema, BigDecimal.ZERO, false);
+      case "NegativeOrZero" -> atMost(schema, BigDecimal.ZERO, true);
+      case "Digits" ->
+          digits(
+              schema,
+              number(given.get("integer")).intValue(),
+              number(given.get("fraction")).intValue());
       case "AssertTrue" -> schema.put("const", true);
       case "AssertFalse" -> schema.put("const", false);
       default -> {}
     }
+  }
+
+  private static void digits(ObjectNode schema, int integer, int fraction) {
+    String type = schema.path("type").asString("");
+    if (integer <= MOST_DIGITS && (type.equals("number") || type.equals("integer"))) {
+      BigDecimal beyond = new BigDecimal(BigDecimal.ONE.scaleByPowerOfTen(integer).toPlainString());
+      atLeast(schema, beyond.negate(), false);
+      atMost(schema, beyond, false);
+    }
+    if (fraction <= MOST_DIGITS && type.equals("number")) {
+      BigDecimal step = BigDecimal.ONE.movePointLeft(fraction);
+      tighten(schema, "multipleOf", step, BigDecimal::max);
+    }
+  }
+
+  private static void atLeast(ObjectNode schema, BigDecimal bound, boolean inclusive) {
+    tighten(schema, inclusive ? "minimum" : "exclusiveMinimum", bound, BigDecimal::max);
+  }
+
+  private static void atMost(ObjectNode schema, BigDecimal bound, boolean inclusive) {
+    tighten(schema, inclusive ? "maximum" : "exclusiveMaximum", bound, BigDecimal::min);
+  }
+
+  private static void tighten(
+      ObjectNode schema, String keyword, BigDecimal bound, BinaryOperator<BigDecimal> tighter) {
+    schema.put(
+        keyword,
+        schema.has(keyword) ? tighter.apply(schema.get(keyword).decimalValue(), bound) : bound);
   }
 
   private static void size(ObjectNode schema, String end, int bound) {

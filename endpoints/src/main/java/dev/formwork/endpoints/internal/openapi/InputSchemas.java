@@ -9,6 +9,8 @@ import dev.formwork.forms.internal.bridge.PlannedField;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** JSON Schemas of what a contract takes: types, presence, content and standard constraints. */
@@ -28,12 +30,18 @@ final class InputSchemas {
   }
 
   /** Tells whether a request must send the field. On update the model may hold it already. */
-  boolean isRequired(FieldInfo field) {
+  private boolean isRequired(FieldInfo field) {
+    return isRequired(field, () -> null);
+  }
+
+  /** Tells the same where a function makes the new model, and may give the field a value. */
+  boolean isRequired(FieldInfo field, Supplier<? extends @Nullable Object> newModel) {
+    PlannedField planned = PlannedField.of(field);
     boolean needsValue =
         field.object().required()
             || (!field.object().optional() && ConstraintKeywords.refusesNull(field));
     return field.input().required()
-        || (creates && needsValue && !PlannedField.of(field).hasDefault());
+        || (creates && needsValue && !planned.hasDefault() && !planned.hasValueIn(newModel));
   }
 
   static boolean isNullable(FieldInfo field) {

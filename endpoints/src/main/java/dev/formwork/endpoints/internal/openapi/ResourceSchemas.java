@@ -16,6 +16,7 @@ import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.FieldInfo;
 import dev.formwork.representers.jsonapi.Field;
+import dev.formwork.twins.common.Context;
 import java.util.List;
 import java.util.stream.Collectors;
 import tools.jackson.databind.node.ObjectNode;
@@ -100,12 +101,17 @@ record ResourceSchemas(GuardedResource<?> resource, TypeSchemas types, DocumentS
         value.put("writeOnly", true);
       }
       ObjectNode section = with(section(schema, field), field.wireName(), value);
-      if (input.isRequired(info)) {
+      if (input.isRequired(info, this::newModel)) {
         require(schema, sectionName(field));
         require(section, field.wireName());
       }
     }
     return schema;
+  }
+
+  // A description is the same for every caller. A factory that needs one throws, and tells nothing.
+  private Object newModel() {
+    return requireNonNull(resource.endpoint.factory()).apply(Context.empty());
   }
 
   private FieldInfo info(Action action, Field field) {

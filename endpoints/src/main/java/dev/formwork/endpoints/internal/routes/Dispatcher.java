@@ -86,13 +86,14 @@ public final class Dispatcher {
   public Response answer(
       Request request, Optional<String> baseUrl, Function<Exchange, Response> respond) {
     Context context = shared.with(request.context());
-    Result<Response> result =
-        answer.call(new Call(request.withContext(context), baseUrl, respond), context);
+    Request whole = request.withContext(context);
+    Result<Response> result = answer.call(new Call(whole, baseUrl, respond), context);
     if (result instanceof Result.Failure<Response> failure) {
-      Response refusal = failures.respond(failure);
-      return failure.metadata().get(FaultSearch.KEY) instanceof FaultSearch search
-          ? search.better(refusal, answer(request, baseUrl, search.attempt()))
-          : refusal;
+      return failures.respond(
+          failure.metadata().get(FaultSearch.KEY) instanceof FaultSearch search
+              ? search.better(
+                  failure, answer.call(new Call(whole, baseUrl, search.attempt()), context))
+              : failure);
     }
     return result instanceof Result.Success
         ? conditional(request, result.value())

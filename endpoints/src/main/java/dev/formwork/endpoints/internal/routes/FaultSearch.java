@@ -1,6 +1,8 @@
 package dev.formwork.endpoints.internal.routes;
 
 import dev.formwork.endpoints.Response;
+import dev.formwork.operations.FailureKind;
+import dev.formwork.operations.Result;
 import java.util.function.Function;
 
 /**
@@ -12,8 +14,12 @@ import java.util.function.Function;
 public record FaultSearch(Function<Exchange, Response> attempt) {
   public static final String KEY = "formwork.faultSearch";
 
-  // The rows may have changed meanwhile, or the transaction was a caller's, and is lost.
-  Response better(Response unplaced, Response placed) {
-    return placed.status() == unplaced.status() ? placed : unplaced;
+  // The rows may have changed meanwhile, or the transaction was a caller's, and is lost. What
+  // was a conflict among rows is invalid input once a unique field's own check sees it.
+  Result.Failure<Response> better(Result.Failure<Response> unplaced, Result<Response> again) {
+    return again instanceof Result.Failure<Response> placed
+            && (placed.kind() == unplaced.kind() || placed.kind() == FailureKind.INVALID)
+        ? placed
+        : unplaced;
   }
 }

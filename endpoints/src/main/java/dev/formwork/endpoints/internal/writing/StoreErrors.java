@@ -5,6 +5,8 @@ import dev.formwork.forms.FieldPath;
 import dev.formwork.forms.Form;
 import dev.formwork.forms.FormError;
 import dev.formwork.forms.Params;
+import dev.formwork.forms.internal.store.UniqueClaims;
+import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.twins.common.Context;
@@ -16,7 +18,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the errors of a store, which name a model's properties, to the fields that were sent. */
-record StoreErrors(WritePlan<?> plan, Params params, @Nullable Form<?, ?> form, Context context) {
+record StoreErrors(
+    WritePlan<?> plan,
+    Params params,
+    @Nullable Form<?, ?> form,
+    @Nullable UniqueClaims claims,
+    Context context) {
   /** Returns the refusal of a part, with its errors at the part's place in the root's model. */
   static Halt under(List<Object> path, Halt refusal) {
     return path.isEmpty()
@@ -37,10 +44,27 @@ record StoreErrors(WritePlan<?> plan, Params params, @Nullable Form<?, ?> form, 
   }
 
   Halt located(Halt refusal) {
+    if (form != null
+        && claims != null
+        && refusal.kind() == FailureKind.CONFLICT
+        && lostRace(refusal, claims)) {
+      Throwable cause = refusal.getCause();
+      return cause == null ? Halt.invalid(form) : Halt.invalid(form).withCause(cause);
+    }
     return refusal.errors().isEmpty()
         ? refusal
         : refusal.withErrors(
             Errors.of(refusal.errors().list().stream().map(this::located).toList()));
+  }
+
+  /** Gives each unique field that the store refused the error that its check would have given. */
+  private static boolean lostRace(Halt refusal, UniqueClaims claims) {
+    boolean lost = false;
+    for (FormError error : refusal.errors().list()) {
+      // Only a database's refusal may stop at a list; the repository's own are about the list.
+      lost |= claims.rejectAt(error.path().steps(), refusal.getCause() != null);
+    }
+    return lost;
   }
 
   private FormError located(FormError error) {

@@ -4,6 +4,7 @@ import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.access.GuardedResources;
 import dev.formwork.endpoints.internal.access.VisibleModels;
 import dev.formwork.forms.Errors;
+import dev.formwork.forms.internal.store.UniqueClaims;
 import dev.formwork.operations.Halt;
 import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
@@ -18,6 +19,10 @@ import java.util.Map;
 public final class UnitOfWork {
   public final VisibleModels visible;
   private List<Write<?>> staged = new ArrayList<>();
+
+  // To ask for each waiting row's unique values would make the store write the rows one by one.
+  private final List<UniqueClaims> unchecked = new ArrayList<>();
+
   private boolean faultIsUnplaced;
 
   public UnitOfWork(GuardedResources registry, Context context) {
@@ -41,6 +46,10 @@ public final class UnitOfWork {
       faultIsUnplaced = writes.size() > 1;
       throw faultIsUnplaced ? refusal.withErrors(Errors.of()) : writes.get(0).refused(refusal);
     }
+    if (!unchecked.isEmpty() && UniqueClaims.anyShared(takeUnchecked())) {
+      faultIsUnplaced = true;
+      throw Halt.invalid(Errors.of());
+    }
     writes.forEach(Write::confirm);
   }
 
@@ -52,6 +61,15 @@ public final class UnitOfWork {
 
   void add(Write<?> write) {
     staged.add(write);
+    if (write.claims != null && write.claims.checkedLater) {
+      unchecked.add(write.claims);
+    }
+  }
+
+  private List<UniqueClaims> takeUnchecked() {
+    List<UniqueClaims> taken = List.copyOf(unchecked);
+    unchecked.clear();
+    return taken;
   }
 
   @SuppressWarnings("unchecked") // Grouped by their resource.

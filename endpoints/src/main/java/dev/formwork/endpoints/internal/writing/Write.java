@@ -16,6 +16,7 @@ import dev.formwork.forms.Form;
 import dev.formwork.forms.FormError;
 import dev.formwork.forms.Lookup;
 import dev.formwork.forms.Params;
+import dev.formwork.forms.internal.store.UniqueClaims;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.finder.Repository;
@@ -39,6 +40,10 @@ public final class Write<T> {
 
   public final WritePlan<T> plan;
   final VisibleModels visible;
+
+  /** The unique values that the form takes; null if its contract has no such field. */
+  @Nullable UniqueClaims claims;
+
   private final GuardedResource<T> resource;
   private final Repository<T> repository;
   private final UnitOfWork unit;
@@ -106,7 +111,12 @@ public final class Write<T> {
 
   /** Returns the model's form with the input in it, ready to be validated. */
   public <F> Form<T, F> fill(Contract<T, F> contract, T model, Params input, Context context) {
-    Form<T, F> filled = contract.form(model, context);
+    claims =
+        plan.hasUniqueKeys
+            ? new UniqueClaims(plan.action == Action.CREATE, lateFailure != null)
+            : null;
+    Form<T, F> filled =
+        contract.form(model, claims == null ? context : context.with(UniqueClaims.class, claims));
     new GuardedFill<>(plan, visible, stores, model, input).fill(filled);
     params = input;
     form = filled;
@@ -219,7 +229,7 @@ public final class Write<T> {
   }
 
   private Halt located(Halt refusal) {
-    return new StoreErrors(plan, params, form, visible.context).located(refusal);
+    return new StoreErrors(plan, params, form, claims, visible.context).located(refusal);
   }
 
   private <R> void confirm(RowRules.Written<R> other) {

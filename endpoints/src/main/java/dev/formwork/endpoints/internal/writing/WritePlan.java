@@ -9,6 +9,7 @@ import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.Form;
 import dev.formwork.forms.Params;
+import dev.formwork.forms.internal.bridge.PlannedContract;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.properties.Accessor;
@@ -32,6 +33,7 @@ public final class WritePlan<T> {
   /** Whether a failure undoes what was written before it. */
   final boolean transactional;
 
+  final boolean hasUniqueKeys;
   final List<ContractField> fields;
   final Map<Class<?>, Set<String>> referenceKeys = new HashMap<>();
   final Accessor id;
@@ -47,6 +49,7 @@ public final class WritePlan<T> {
     Contract<T, ?> contract = resource.endpoint.contracts().get(action);
     this.fields = contract == null ? List.of() : ContractField.of(contract, resource.mapping);
     this.choosesSubtype = contract != null && ContractField.choosesSubtype(contract);
+    this.hasUniqueKeys = contract != null && PlannedContract.hasUniqueKeys(contract);
     this.id = Accessor.of(resource.type.modelClass(), resource.type.idName());
     if (action == Action.CREATE
         && resource.has(action)

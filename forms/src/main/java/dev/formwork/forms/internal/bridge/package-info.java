@@ -1,4 +1,4 @@
-/** What the library's other modules ask of a contract's fields, and users do not. */
+/** What the library's other modules ask of a contract and its fields, and users do not. */
 @NullMarked
 package dev.formwork.forms.internal.bridge;
 

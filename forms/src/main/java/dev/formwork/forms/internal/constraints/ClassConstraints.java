@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -84,21 +85,27 @@ public final class ClassConstraints {
             .toList();
   }
 
-  /** Returns the violations that a value would be in a model's property, with paths below that. */
-  public static List<Violation> checkProperty(
-      Class<?> model,
-      String property,
-      @Nullable Object value,
-      Class<?>[] groups,
-      @Nullable Validator supplied) {
-    Validator validator = supplied == null ? SharedValidator.INSTANCE : supplied;
-    if (validator.getConstraintsForClass(model).getConstraintsForProperty(property) == null) {
-      return List.of();
-    }
-    return validator.validateValue(model, property, value, groups).stream()
-        .map(violation -> new Violation(violation, supplied).withinProperty())
-        .sorted(Violation.ORDER)
-        .toList();
+  /** Returns what the given or the shared validator knows of a class. */
+  public static BeanDescriptor describe(Class<?> type, @Nullable Validator given) {
+    return (given == null ? SharedValidator.INSTANCE : given).getConstraintsForClass(type);
+  }
+
+  /** Returns the constraints on properties themselves, or on the items of a type argument. */
+  public static Stream<ConstraintDescriptor<?>> declaredOn(
+      Stream<PropertyDescriptor> properties, @Nullable Integer argument) {
+    return properties.flatMap(
+        property ->
+            Stream.concat(
+                argument == null ? property.getConstraintDescriptors().stream() : Stream.empty(),
+                property.getConstrainedContainerElementTypes().stream()
+                    // What an optional holds is the property's value.
+                    .filter(
+                        element ->
+                            element.getContainerClass() == Optional.class
+                                ? argument == null
+                                : argument != null
+                                    && argument.equals(element.getTypeArgumentIndex()))
+                    .flatMap(element -> element.getConstraintDescriptors().stream())));
   }
 
   /** Returns what the validator knows of a property, by any spelling of its name. */

@@ -30,14 +30,7 @@ final class FieldHints {
     Validator validator =
         given != null ? given : node.submission.context.find(Validator.class).orElse(null);
     Stream<Problem> ofConstraints =
-        node
-            .plan
-            .active(
-                node.plan
-                    .constraints
-                    .property(field.component.spellings())
-                    .flatMap(property -> property.getConstraintDescriptors().stream()))
-            .stream()
+        node.plan.constraintsOf(field, null).stream()
             .<Problem>map(constraint -> new ConstraintHint(constraint, validator))
             .filter(hint -> !ABOUT_PRESENCE.contains(hint.code()));
     Stream<Problem> ofChecks =

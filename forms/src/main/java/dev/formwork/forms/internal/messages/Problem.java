@@ -14,6 +14,7 @@ public interface Problem {
   Problem DUPLICATE_ROW = builtIn("duplicate_row");
   Problem NOT_CREATABLE = builtIn("not_creatable");
   Problem NOT_FOUND = builtIn("not_found");
+  Problem TAKEN = builtIn("taken");
   Problem NOT_A_LIST = of(Unreadable.type("list"));
   Problem NOT_AN_OBJECT = of(Unreadable.type("object"));
   Problem MASKED = of(Unreadable.type("masked"));

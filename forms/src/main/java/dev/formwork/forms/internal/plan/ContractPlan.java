@@ -1,8 +1,10 @@
 package dev.formwork.forms.internal.plan;
 
 import dev.formwork.forms.internal.constraints.ClassConstraints;
+import dev.formwork.forms.internal.constraints.ConstraintHint;
 import dev.formwork.forms.internal.constraints.RepeatedItemCheck;
 import dev.formwork.forms.internal.input.ReadingDefaults;
+import dev.formwork.forms.internal.store.ModelStore;
 import dev.formwork.forms.internal.types.FormShape;
 import dev.formwork.forms.internal.types.ValueType;
 import dev.formwork.twins.internal.mapping.ModelMapping;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -47,6 +50,7 @@ public final class ContractPlan {
 
   public final ClassConstraints constraints;
   public final GroupPlan[] groups;
+  public final List<UniqueKey> uniqueKeys;
 
   /** The plans among which this one only chooses, having no fields itself. */
   public final @Nullable SubtypePlans choice;
@@ -55,6 +59,8 @@ public final class ContractPlan {
   public final boolean embedded;
 
   final PlanCompiler.Recipe recipe;
+  final @Nullable ModelStore store;
+  private final @Nullable ModelField[] modelFields;
   private final Map<ReadingDefaults, ContractPlan> variants = new ConcurrentHashMap<>();
   private @Nullable Object face;
   private volatile @Nullable Boolean losesDetail;
@@ -96,6 +102,9 @@ public final class ContractPlan {
         GroupPlan.compile(
             definition,
             Arrays.stream(fields).collect(Collectors.toMap(field -> field.name, field -> field)));
+    this.store = compiler.store();
+    this.modelFields = ModelField.of(this);
+    this.uniqueKeys = definition.uniqueKeys.stream().map(key -> UniqueKey.of(this, key)).toList();
   }
 
   /** Returns what the builder was told, without what mixins and outer contracts have added. */
@@ -187,7 +196,11 @@ public final class ContractPlan {
       }
       Stream.concat(
               plan.alternatives().stream(),
-              Stream.of(plan.nested, plan.embedding).flatMap(Arrays::stream).map(FieldPlan::child))
+              Stream.of(plan.nested, plan.embedding)
+                  .flatMap(Arrays::stream)
+                  .map(
+                      field ->
+                          field.spec.nested != null ? field.spec.nested.plan() : field.child()))
           .filter(seen::add)
           .forEach(open::add);
     }
@@ -226,19 +239,55 @@ public final class ContractPlan {
     return new KeyDemand(required, optional && !required, filled);
   }
 
-  private boolean alwaysRuns(Class<?> jakartaGroup) {
-    return Arrays.stream(groups)
-        .filter(group -> group.always)
-        .flatMap(group -> Arrays.stream(group.annotations))
-        .anyMatch(jakartaGroup::isAssignableFrom);
+  /**
+   * Returns the constraints that always run on a field, or on the items of one of its type
+   * arguments: the form's own, then the model's, then the column's.
+   */
+  public List<ConstraintDescriptor<?>> constraintsOf(FieldPlan field, @Nullable Integer argument) {
+    ModelField model = modelField(field);
+    boolean columns = Arrays.stream(groups).anyMatch(group -> group.always && group.checksColumns);
+    Stream<ConstraintDescriptor<?>> own =
+        active(
+            ClassConstraints.declaredOn(
+                constraints.property(field.component.spellings()), argument),
+            group -> group.annotations);
+    List<ConstraintDescriptor<?>> all = own.collect(Collectors.toCollection(ArrayList::new));
+    if (model != null) {
+      Stream.concat(
+              active(
+                  model.declared(argument, definition.validator), group -> group.modelAnnotations),
+              columns ? model.ofColumn(argument != null) : Stream.empty())
+          .filter(added -> all.stream().noneMatch(known -> saysTheSame(known, added)))
+          .forEachOrdered(all::add);
+    }
+    return List.copyOf(all);
   }
 
-  /** Returns those of some constraints whose groups always run, in a fixed order. */
-  public List<ConstraintDescriptor<?>> active(Stream<ConstraintDescriptor<?>> declared) {
+  /** Returns what the model demands of a field; null if nothing, or if that does not count. */
+  public @Nullable ModelField modelField(FieldPlan field) {
+    return modelFields.length == 0 ? null : modelFields[field.index];
+  }
+
+  private Stream<ConstraintDescriptor<?>> active(
+      Stream<ConstraintDescriptor<?>> declared, Function<GroupPlan, Class<?>[]> jakartaGroups) {
+    List<Class<?>> running =
+        Arrays.stream(groups)
+            .filter(group -> group.always)
+            .flatMap(group -> Arrays.stream(jakartaGroups.apply(group)))
+            .toList();
     return declared
-        .filter(constraint -> constraint.getGroups().stream().anyMatch(this::alwaysRuns))
-        .sorted(Comparator.comparing(constraint -> constraint.getAnnotation().toString()))
-        .toList();
+        .filter(
+            constraint ->
+                constraint.getGroups().stream()
+                    .anyMatch(own -> running.stream().anyMatch(own::isAssignableFrom)))
+        .sorted(Comparator.comparing(constraint -> constraint.getAnnotation().toString()));
+  }
+
+  private static boolean saysTheSame(ConstraintDescriptor<?> one, ConstraintDescriptor<?> other) {
+    return one.getAnnotation().annotationType() == other.getAnnotation().annotationType()
+        && new ConstraintHint(one, null)
+            .arguments()
+            .equals(new ConstraintHint(other, null).arguments());
   }
 
   boolean alternativesAreBuilt() {

@@ -3,6 +3,7 @@ package dev.formwork.forms.internal.plan;
 import dev.formwork.forms.internal.coercion.Coercion;
 import dev.formwork.forms.internal.input.InputNode;
 import dev.formwork.forms.internal.input.ParsedInput;
+import dev.formwork.forms.internal.store.ModelStore;
 import dev.formwork.forms.internal.types.FormShape;
 import dev.formwork.forms.internal.types.Subtypes;
 import dev.formwork.forms.internal.types.TextConverter;
@@ -63,6 +64,14 @@ public final class ContractSpec {
   public @Nullable Validator validator;
   public boolean strict;
 
+  /** Whether the model's constraints count, and its columns' limits where a store is known. */
+  public boolean columns;
+
+  public final List<UniqueKey.Spec> uniqueKeys = new ArrayList<>();
+
+  /** The store that this very contract is bound to. */
+  public @Nullable ModelStore store;
+
   public ContractSpec(Class<?> model, Class<?> form, boolean bare) {
     this(model, shapeOf(form), bare);
   }
@@ -117,6 +126,9 @@ public final class ContractSpec {
   public ContractSpec copy() {
     ContractSpec copy = inline(modelType, shape, bare);
     copy.naming = naming;
+    copy.columns = columns;
+    copy.uniqueKeys.addAll(uniqueKeys);
+    copy.store = store;
     copy.subtypes = subtypes;
     copy.everywhere.addAll(everywhere);
     copy.contracts.putAll(contracts);
@@ -154,6 +166,7 @@ public final class ContractSpec {
   public void reset(String spelling) {
     String name = field(spelling).slot.name;
     fields.put(name, new FieldSpec(name));
+    uniqueKeys.removeIf(key -> key.field().equals(name));
     for (GroupSpec group : groups) {
       group.demands.remove(name);
       group.rules.removeIf(rule -> name.equals(rule.field()));

@@ -53,7 +53,6 @@ final class FieldCompiler {
   private final boolean embedded;
 
   FieldCompiler(PlanCompiler compiler, ClassDeclarations declared, FormShape.Component component) {
-    this.compiler = compiler;
     this.definition = compiler.spec;
 
     this.component = component;
@@ -63,6 +62,7 @@ final class FieldCompiler {
     this.list = Collection.class.isAssignableFrom(Types.raw(type));
     this.spec = definition.field(component.name()).copy();
     ImpliedReferences.complete(spec, definition.modelType, Types.raw(item));
+    this.compiler = compiler.below(spec.slot);
     this.checks = new FieldChecks(definition.form, spec, type);
     JacksonProperty own = declared.apply(component, spec);
     JacksonProperty ofModel = declared.ofModel(spec);
@@ -74,7 +74,7 @@ final class FieldCompiler {
             || ofModel.ignored();
     completeSlot();
     if (spec.nested != null) {
-      spec.nested = compiler.given(spec.nested, embedded);
+      spec.nested = this.compiler.given(spec.nested, embedded);
     } else if (!embedded) {
       nestInline();
     }

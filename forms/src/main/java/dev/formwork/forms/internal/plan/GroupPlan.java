@@ -33,6 +33,9 @@ public final class GroupPlan {
   public final Class<?>[] annotations;
   public final Class<?>[] modelAnnotations;
 
+  /** Whether the columns' limits are checked here, as they are with the model's default group. */
+  public final boolean checksColumns;
+
   /** Whether the default group is among these only because no other group has asked for it. */
   public final boolean impliesDefault;
 
@@ -75,7 +78,14 @@ public final class GroupPlan {
       jakartaGroups.add(0, Default.class);
     }
     this.annotations = jakartaGroups.toArray(Class<?>[]::new);
-    this.modelAnnotations = spec.modelAnnotations.toArray(Class<?>[]::new);
+    List<Class<?>> modelGroups = new ArrayList<>(spec.modelAnnotations);
+    if (definition.columns
+        && spec.name.equals(GroupSpec.OBJECT)
+        && definition.groups.stream().noneMatch(g -> g.modelAnnotations.contains(Default.class))) {
+      modelGroups.add(0, Default.class);
+    }
+    this.modelAnnotations = modelGroups.toArray(Class<?>[]::new);
+    this.checksColumns = definition.columns && modelGroups.contains(Default.class);
     this.subjects =
         annotations.length + modelAnnotations.length > 0
                 || Stream.of(rules).anyMatch(rule -> rule.field == null)

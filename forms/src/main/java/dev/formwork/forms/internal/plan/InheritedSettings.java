@@ -1,8 +1,10 @@
 package dev.formwork.forms.internal.plan;
 
 import dev.formwork.forms.internal.input.ReadingDefaults;
+import dev.formwork.forms.internal.store.ModelStore;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,8 +18,9 @@ record InheritedSettings(
     @Nullable ObjectMapper mapper,
     @Nullable UnaryOperator<String> naming,
     Set<Consumer<ContractSpec>> mixins,
-    Map<Class<?>, PlanSource> contracts) {
-  static final InheritedSettings NONE = new InheritedSettings(null, null, Set.of(), Map.of());
+    Map<Class<?>, PlanSource> contracts,
+    @Nullable ModelStore store) {
+  static final InheritedSettings NONE = new InheritedSettings(null, null, Set.of(), Map.of(), null);
 
   /** Returns the settings that hold inside a contract. */
   InheritedSettings within(ContractSpec spec) {
@@ -29,7 +32,20 @@ record InheritedSettings(
         spec.mapper != null ? spec.mapper : mapper,
         spec.naming != null ? spec.naming : naming,
         allMixins,
-        allContracts);
+        allContracts,
+        spec.store != null ? spec.store : store);
+  }
+
+  /** Returns the settings for what a field of a model holds, which has its own place in a store. */
+  InheritedSettings below(Class<?> model, List<String> path) {
+    if (store == null) {
+      return this;
+    }
+    ModelStore held = store.of(model);
+    for (String property : path) {
+      held = held.below(property);
+    }
+    return new InheritedSettings(mapper, naming, mixins, contracts, held);
   }
 
   /** Returns these settings, with a request's in place of those that are missing. */
@@ -39,7 +55,8 @@ record InheritedSettings(
         mapper != null ? mapper : offered,
         naming != null ? naming : defaults.naming(),
         mixins,
-        contracts);
+        contracts,
+        store);
   }
 
   /** Returns a copy of a definition with these settings, which must be those within it. */

@@ -1,7 +1,9 @@
 package dev.formwork.forms.internal.plan;
 
+import dev.formwork.forms.internal.store.ModelStore;
 import dev.formwork.forms.internal.types.FormShape;
 import dev.formwork.forms.internal.types.Subtypes;
+import dev.formwork.twins.internal.mapping.SlotSpec;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,6 +41,14 @@ public final class PlanCompiler {
     this.inlinePlans = inlinePlans;
   }
 
+  private PlanCompiler(PlanCompiler whole, InheritedSettings settings) {
+    this.recipe = whole.recipe;
+    this.spec = whole.spec;
+    this.settings = settings;
+    this.declaredPlans = whole.declaredPlans;
+    this.inlinePlans = whole.inlinePlans;
+  }
+
   /** Checks and compiles a definition, which it keeps. */
   public static ContractPlan compile(ContractSpec declared) {
     return compile(new Recipe(declared, InheritedSettings.NONE.within(declared), false));
@@ -46,6 +56,19 @@ public final class PlanCompiler {
 
   static ContractPlan compile(Recipe recipe) {
     return declared(recipe, new HashMap<>()).plan();
+  }
+
+  /** Returns the compiler of the contracts that one field holds. */
+  PlanCompiler below(SlotSpec field) {
+    return settings.store() == null
+        ? this
+        : new PlanCompiler(this, settings.below(spec.model, field.steps()));
+  }
+
+  /** Returns the store of this contract's model, if it is bound to one. */
+  @Nullable ModelStore store() {
+    ModelStore store = settings.store();
+    return store == null ? null : store.of(spec.model);
   }
 
   /** Returns the contract that a field was given, under this one's settings. */
@@ -73,7 +96,8 @@ public final class PlanCompiler {
     if (registered != null) {
       return given(registered, embedded);
     }
-    List<Object> key = Arrays.asList(model, shape.type(), subtypes, bare, embedded);
+    List<Object> key =
+        Arrays.asList(model, shape.type(), subtypes, bare, embedded, settings.store());
     return once(
         inlinePlans,
         key,

@@ -8,6 +8,7 @@ import dev.formwork.forms.internal.messages.CheckPhase;
 import dev.formwork.forms.internal.plan.FieldPlan;
 import dev.formwork.forms.internal.plan.GroupPlan;
 import dev.formwork.forms.internal.plan.GroupSpec;
+import dev.formwork.forms.internal.plan.ModelField;
 import dev.formwork.forms.internal.state.EmbeddedForms;
 import dev.formwork.forms.internal.state.FormNode;
 import dev.formwork.forms.internal.state.FormValues;
@@ -146,10 +147,14 @@ final class ConstraintRun {
   private boolean checkModels(GroupPlan group) {
     boolean holds = true;
     for (FieldPlan field : node.reading().fields) {
-      if (!isDropped(group, field)) {
+      ModelField model = node.plan.modelField(field);
+      if (model != null && !isDropped(group, field)) {
         holds &=
-            reportBelow(
-                field, ModelConstraints.check(node, field, group.modelAnnotations, validator()));
+            new ModelConstraints(node, model, validator())
+                .check(
+                    group.modelAnnotations,
+                    group.checksColumns,
+                    violation -> isPlain(field) ? violation : violation.hiding(secrets()));
       }
     }
     return holds;

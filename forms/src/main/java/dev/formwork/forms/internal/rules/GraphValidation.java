@@ -17,6 +17,7 @@ import java.util.List;
 public final class GraphValidation {
   private final List<FormNode> nodes = new ArrayList<>();
   private boolean hasReferences;
+  private boolean hasUniqueKeys;
 
   private GraphValidation() {}
 
@@ -39,6 +40,9 @@ public final class GraphValidation {
         if (!node.broken) {
           new RuleRun(node, supplied).run();
         }
+      }
+      if (validation.hasUniqueKeys) {
+        UniqueCheck.run(validation.nodes, submission);
       }
     }
     submission.validatedVersion = version;
@@ -69,6 +73,7 @@ public final class GraphValidation {
       }
     }
     hasReferences |= node.plan.references.length > 0;
+    hasUniqueKeys |= !node.plan.uniqueKeys.isEmpty();
     nodes.add(node);
   }
 

@@ -64,6 +64,16 @@ public final class Changes {
         : !FieldValues.sameOrder(rows, old, true);
   }
 
+  /** Tells whether the next sync gives the model a slot's value, edits of children aside. */
+  public static <B extends Buffer<B>> boolean isDue(Buffer<B> buffer, Slot slot) {
+    Object held = buffer.values[slot.index];
+    return differs(buffer, slot, buffer.synced)
+        || (buffer.history.fresh
+            && (held instanceof Buffer.Stand stand
+                ? stand.isDefault()
+                : held != buffer.synced[slot.index] && FieldValues.isNothing(held)));
+  }
+
   /** Tells whether a slot has other rows than in an earlier state, but ones that are as good. */
   public static <B extends Buffer<B>> boolean equivalent(
       Buffer<B> buffer, Slot slot, @Nullable Object[] earlier) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ public final class Slot {
 
   final ModelPart holder;
   private final ModelProperty[] via;
+  private final List<String> keys;
   private final @Nullable BackingFields backing;
   private final @Nullable Supplier<?> modelDefault;
   private final boolean assignable;
@@ -39,6 +41,7 @@ public final class Slot {
     this.index = index;
     this.spec = spec;
     this.via = via.toArray(ModelProperty[]::new);
+    this.keys = Stream.concat(via.stream(), Stream.of(property)).map(ModelProperty::key).toList();
     this.property = property;
     this.holder = holder;
     Accessor accessor = property.accessor();
@@ -143,10 +146,20 @@ public final class Slot {
 
   /** Returns the value that the model holds now. */
   public @Nullable Object read(@Nullable Object model) {
+    return property.get(holderIn(model));
+  }
+
+  /** Returns the object that has the property: the model, or one that a path leads to. */
+  public @Nullable Object holderIn(@Nullable Object model) {
     Object owner = model;
     for (ModelProperty step : via) {
       owner = step.get(owner);
     }
-    return property.get(owner);
+    return owner;
+  }
+
+  /** Returns the names of the properties that lead from the model to the value. */
+  public List<String> keys() {
+    return keys;
   }
 }

@@ -9,7 +9,6 @@ import dev.formwork.twins.internal.mapping.ModelPart;
 import dev.formwork.twins.internal.mapping.ModelProperty;
 import dev.formwork.twins.internal.mapping.Slot;
 import dev.formwork.twins.internal.mapping.SlotSpec.Kind;
-import dev.formwork.twins.internal.properties.FieldValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -90,13 +89,7 @@ public final class Sync<B extends Buffer<B>> {
   }
 
   private boolean write(Slot slot, ModelDraft draft) {
-    Object held = buffer.values[slot.index];
-    boolean due =
-        Changes.differs(buffer, slot, buffer.synced)
-            || (buffer.history.fresh
-                && (held instanceof Buffer.Stand stand
-                    ? stand.isDefault()
-                    : held != buffer.synced[slot.index] && FieldValues.isNothing(held)));
+    boolean due = Changes.isDue(buffer, slot);
     if (slot.kind() == Kind.VALUE) {
       if (due) {
         Object value = buffer.get(slot);

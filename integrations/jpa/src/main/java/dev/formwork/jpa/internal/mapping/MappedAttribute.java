@@ -11,6 +11,7 @@ import dev.formwork.operations.finder.StoredType;
 import dev.formwork.twins.internal.properties.Accessor;
 import jakarta.persistence.Column;
 import jakarta.persistence.JoinColumn;
+import jakarta.persistence.Lob;
 import jakarta.persistence.OrderBy;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EmbeddableType;
@@ -19,6 +20,8 @@ import jakarta.persistence.metamodel.PluralAttribute;
 import jakarta.persistence.metamodel.SingularAttribute;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -43,6 +46,8 @@ public final class MappedAttribute implements StoredProperty {
   private final Attribute<?, ?> attribute;
   private final String name;
   private final List<String> attributePath = new ArrayList<>();
+  private final List<AnnotatedElement> members = new ArrayList<>();
+  private final Optional<Column> column;
   private final AttributeFacts facts;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final @Nullable MappedType embedded;
@@ -57,8 +62,12 @@ public final class MappedAttribute implements StoredProperty {
             .orElse(attribute.getName());
     if (owner.holder != null) {
       attributePath.addAll(owner.holder.attributePath);
+      members.addAll(owner.holder.members);
     }
     attributePath.add(attribute.getName());
+    members.add(
+        attribute.getJavaMember() instanceof AnnotatedElement member ? member : Object.class);
+    this.column = DeclaredColumns.column(owner.entity, attributePath, members);
     this.facts = owner.unit.provider().describe(owner.entity, attributePath, attribute);
     jakarta.persistence.metamodel.Type<?> held;
     if (attribute instanceof SingularAttribute<?, ?> single) {
@@ -70,7 +79,7 @@ public final class MappedAttribute implements StoredProperty {
       note(
           Trait.REQUIRED,
           !single.isOptional()
-              || annotation(Column.class).filter(it -> !it.nullable()).isPresent()
+              || column.filter(it -> !it.nullable()).isPresent()
               || annotation(JoinColumn.class).filter(it -> !it.nullable()).isPresent());
     } else {
       held = ((PluralAttribute<?, ?, ?>) attribute).getElementType();
@@ -78,6 +87,9 @@ public final class MappedAttribute implements StoredProperty {
     }
     note(Trait.RELATIONSHIP, held instanceof EntityType<?>);
     note(Trait.GENERATED, has(Fact.GENERATED) || (has(Fact.DERIVED) && !has(Fact.INSERTABLE)));
+    note(
+        Trait.DEFAULTED,
+        has(Fact.CONVERTS_NULL) || DeclaredColumns.mayBeFilled(owner.entity, members));
     note(Trait.INSERTABLE, has(Fact.INSERTABLE));
     note(Trait.UPDATABLE, has(Fact.UPDATABLE) && !traits.contains(Trait.ID));
     note(Trait.ORDERED, has(Fact.INDEXED) || isSorted());
@@ -131,18 +143,21 @@ public final class MappedAttribute implements StoredProperty {
   @Override
   public OptionalInt length() {
     return stated(
-        column -> column.length() != DEFAULT_LENGTH && facts.target() == String.class,
+        it ->
+            it.length() != DEFAULT_LENGTH
+                && facts.target() == String.class
+                && annotation(Lob.class).isEmpty(),
         Column::length);
   }
 
   @Override
   public OptionalInt precision() {
-    return stated(column -> column.precision() > 0, Column::precision);
+    return stated(it -> isDecimal() && it.precision() > 0, Column::precision);
   }
 
   @Override
   public OptionalInt scale() {
-    return stated(column -> column.precision() > 0 || column.scale() > 0, Column::scale);
+    return stated(it -> isDecimal() && (it.precision() > 0 || it.scale() > 0), Column::scale);
   }
 
   /** Tells whether the mapping has a fact. */
@@ -291,9 +306,13 @@ public final class MappedAttribute implements StoredProperty {
     return owner.holder == null || owner.holder.is(Trait.COLLECTION) ? null : owner.holder;
   }
 
+  private boolean isDecimal() {
+    return facts.target() == BigDecimal.class || facts.target() == BigInteger.class;
+  }
+
   private OptionalInt stated(Predicate<Column> isStated, ToIntFunction<Column> value) {
-    return annotation(Column.class)
-        .filter(column -> column.columnDefinition().isEmpty() && isStated.test(column))
+    return column
+        .filter(it -> it.columnDefinition().isEmpty() && !has(Fact.CONVERTED) && isStated.test(it))
         .stream()
         .mapToInt(value)
         .findFirst();

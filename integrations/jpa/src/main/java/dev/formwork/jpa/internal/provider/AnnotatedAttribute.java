@@ -6,6 +6,7 @@ import dev.formwork.twins.internal.properties.Accessor;
 import dev.formwork.twins.internal.properties.ReflectiveAccess;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToMany;
@@ -73,6 +74,10 @@ public record AnnotatedAttribute(Attribute<?, ?> attribute) {
         Fact.UPDATABLE,
         column.map(Column::updatable).or(() -> join.map(JoinColumn::updatable)).orElse(true));
     note(facts, Fact.GENERATED, find(GeneratedValue.class).isPresent());
+    note(
+        facts,
+        Fact.CONVERTED,
+        find(Convert.class).filter(it -> !it.disableConversion()).isPresent());
     note(facts, Fact.INDEXED, find(OrderColumn.class).isPresent());
     note(facts, Fact.KEY_IN_TARGET, find(OneToMany.class).isPresent() && join.isPresent());
     Class<?> target =

@@ -31,6 +31,10 @@ public record AttributeFacts(
     GENERATED,
     /** What is read may differ from what was written, whatever the value. */
     DERIVED,
+    /** A converter makes what the column holds. */
+    CONVERTED,
+    /** That converter stores a value for null. */
+    CONVERTS_NULL,
     /** It is a list with a column for positions. */
     INDEXED,
     /** It is a one-to-many whose key is in its members' table. */

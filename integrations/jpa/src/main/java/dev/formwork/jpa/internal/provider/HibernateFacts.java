@@ -131,6 +131,10 @@ final class HibernateFacts {
       if (column.isFormula() || isTransformed(column)) {
         facts.add(Fact.DERIVED);
       }
+      if (jdbc.getValueConverter() != null) {
+        facts.add(Fact.CONVERTED);
+        note(facts, Fact.CONVERTS_NULL, convertsNull(jdbc));
+      }
       columns.add(
           new MappedColumn(
               MappedColumn.plain(column.getContainingTableExpression()),
@@ -139,6 +143,14 @@ final class HibernateFacts {
               jdbc.getJdbcType().isLob(),
               jdbc.getJdbcType().getDefaultSqlTypeCode() == SqlTypes.ENUM,
               value -> jdbc.convertToDomainValue(jdbc.convertToRelationalValue(value))));
+    }
+  }
+
+  private static boolean convertsNull(JdbcMapping jdbc) {
+    try {
+      return jdbc.convertToRelationalValue(null) != null;
+    } catch (RuntimeException takesNoNull) {
+      return false;
     }
   }
 
