@@ -3,7 +3,7 @@ package dev.formwork.forms;
 import dev.formwork.forms.internal.bridge.PlannedField;
 import dev.formwork.forms.internal.plan.ContractPlan;
 import dev.formwork.forms.internal.plan.FieldPlan;
-import dev.formwork.forms.internal.plan.KeyDemand;
+import dev.formwork.forms.internal.plan.GroupSpec.KeyDemand;
 import dev.formwork.forms.internal.plan.ReferencePlan;
 import dev.formwork.forms.internal.plan.SubtypePlans;
 import dev.formwork.twins.internal.mapping.SlotSpec.Kind;

@@ -6,7 +6,7 @@ import dev.formwork.forms.internal.messages.CheckPhase;
 import dev.formwork.forms.internal.messages.Problem;
 import dev.formwork.forms.internal.plan.ContractSpec;
 import dev.formwork.forms.internal.plan.GroupSpec;
-import dev.formwork.forms.internal.plan.KeyDemand;
+import dev.formwork.forms.internal.plan.GroupSpec.KeyDemand;
 import dev.formwork.forms.internal.plan.RuleScope;
 import dev.formwork.twins.Getter;
 import dev.formwork.twins.common.Context;

@@ -58,6 +58,7 @@ public record EndpointDefinition<T>(
     contracts.forEach((action, contract) -> bound.put(action, repository.bind(contract)));
     return new EndpointDefinition<>(
         resource,
+        fieldSources,
         repository,
         policy,
         finder,

@@ -34,14 +34,20 @@ final class InputSchemas {
     return isRequired(field, () -> null);
   }
 
-  /** Tells the same where a function makes the new model, and may give the field a value. */
+  /**
+   * Tells the same where a function makes the new model, and may give the field a value. As it may
+   * do more than that, it is called only for a contract that takes the model's constraints.
+   */
   boolean isRequired(FieldInfo field, Supplier<? extends @Nullable Object> newModel) {
     PlannedField planned = PlannedField.of(field);
     boolean needsValue =
         field.object().required()
             || (!field.object().optional() && ConstraintKeywords.refusesNull(field));
     return field.input().required()
-        || (creates && needsValue && !planned.hasDefault() && !planned.hasValueIn(newModel));
+        || (creates
+            && needsValue
+            && !planned.hasDefault()
+            && !(planned.plan().definition.columns && planned.hasValueIn(newModel)));
   }
 
   static boolean isNullable(FieldInfo field) {

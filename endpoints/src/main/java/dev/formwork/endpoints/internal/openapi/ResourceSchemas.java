@@ -17,7 +17,9 @@ import dev.formwork.forms.Contract;
 import dev.formwork.forms.FieldInfo;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.twins.common.Context;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -81,6 +83,7 @@ record ResourceSchemas(GuardedResource<?> resource, TypeSchemas types, DocumentS
 
   private ObjectNode request(Action action) {
     InputSchemas input = new InputSchemas(types, action == Action.CREATE);
+    Supplier<Object> newModel = newModel();
     ObjectNode schema = identified(action == Action.UPDATE);
     if (action == Action.CREATE) {
       with(
@@ -101,7 +104,7 @@ record ResourceSchemas(GuardedResource<?> resource, TypeSchemas types, DocumentS
         value.put("writeOnly", true);
       }
       ObjectNode section = with(section(schema, field), field.wireName(), value);
-      if (input.isRequired(info, this::newModel)) {
+      if (input.isRequired(info, newModel)) {
         require(schema, sectionName(field));
         require(section, field.wireName());
       }
@@ -110,8 +113,14 @@ record ResourceSchemas(GuardedResource<?> resource, TypeSchemas types, DocumentS
   }
 
   // A description is the same for every caller. A factory that needs one throws, and tells nothing.
-  private Object newModel() {
-    return requireNonNull(resource.endpoint.factory()).apply(Context.empty());
+  private Supplier<Object> newModel() {
+    List<Object> made = new ArrayList<>(1);
+    return () -> {
+      if (made.isEmpty()) {
+        made.add(requireNonNull(resource.endpoint.factory()).apply(Context.empty()));
+      }
+      return made.get(0);
+    };
   }
 
   private FieldInfo info(Action action, Field field) {

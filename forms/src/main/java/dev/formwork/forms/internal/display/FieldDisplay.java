@@ -9,7 +9,7 @@ import dev.formwork.forms.internal.messages.CheckPhase;
 import dev.formwork.forms.internal.messages.Problem;
 import dev.formwork.forms.internal.plan.ContractPlan;
 import dev.formwork.forms.internal.plan.FieldPlan;
-import dev.formwork.forms.internal.plan.KeyDemand;
+import dev.formwork.forms.internal.plan.GroupSpec.KeyDemand;
 import dev.formwork.forms.internal.plan.SubtypePlans;
 import dev.formwork.forms.internal.state.EmbeddedForms;
 import dev.formwork.forms.internal.state.FormNode;

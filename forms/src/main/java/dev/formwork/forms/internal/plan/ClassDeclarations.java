@@ -2,6 +2,7 @@ package dev.formwork.forms.internal.plan;
 
 import dev.formwork.forms.internal.coercion.Coercion;
 import dev.formwork.forms.internal.coercion.MapperNotation;
+import dev.formwork.forms.internal.plan.GroupSpec.KeyDemand;
 import dev.formwork.forms.internal.types.FormShape;
 import dev.formwork.forms.internal.types.JacksonClass;
 import dev.formwork.forms.internal.types.JacksonProperty;

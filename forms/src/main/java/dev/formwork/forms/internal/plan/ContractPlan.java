@@ -4,6 +4,7 @@ import dev.formwork.forms.internal.constraints.ClassConstraints;
 import dev.formwork.forms.internal.constraints.ConstraintHint;
 import dev.formwork.forms.internal.constraints.RepeatedItemCheck;
 import dev.formwork.forms.internal.input.ReadingDefaults;
+import dev.formwork.forms.internal.plan.GroupSpec.KeyDemand;
 import dev.formwork.forms.internal.store.ModelStore;
 import dev.formwork.forms.internal.types.FormShape;
 import dev.formwork.forms.internal.types.ValueType;

@@ -22,6 +22,9 @@ public final class GroupSpec {
   public record Rule(
       @Nullable String field, BiConsumer<RuleScope, Object> body, @Nullable Problem hint) {}
 
+  /** What a group demands of a key: its presence, or nothing while it is absent, and content. */
+  public record KeyDemand(boolean required, boolean optional, boolean filled) {}
+
   public final String name;
   public final boolean input;
   public final @Nullable String parent;

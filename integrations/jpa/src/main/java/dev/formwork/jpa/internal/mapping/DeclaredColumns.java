@@ -49,7 +49,7 @@ final class DeclaredColumns {
         || hierarchy(entity)
             .anyMatch(
                 type ->
-                    (has(type, Set.of("DynamicInsert")))
+                    has(type, Set.of("DynamicInsert"))
                         || (hasCallback(type) && reaches(type, declaring, entity))
                         || listeners(type)
                             .anyMatch(
