@@ -11,6 +11,7 @@ import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonIgnoreType;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.formwork.endpoints.Office.User;
 import dev.formwork.forms.Contract;
@@ -204,6 +205,18 @@ class DerivedFieldsTest {
     builder.jsonApi(
         it -> it.mapper(JsonMapper.builder().addMixIn(Clerk.class, Hiding.class).build()));
     serve(Contract.builder(Clerk.class, Plain.class));
+
+    assertShown("{'hired':'2020-01-02'}");
+  }
+
+  @Test
+  void soDoesAnIgnoredType() {
+    record Whole(Bank bank, LocalDate hired) {}
+    @JsonIgnoreType
+    class Hiding {}
+    builder.jsonApi(
+        it -> it.mapper(JsonMapper.builder().addMixIn(Bank.class, Hiding.class).build()));
+    serve(Contract.builder(Clerk.class, Whole.class));
 
     assertShown("{'hired':'2020-01-02'}");
   }

@@ -32,6 +32,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The annotations on one class's properties as one mapper sees them, mix-ins too. Thread-safe. */
 public final class ClassAnnotations {
+  private final JsonMapper mapper;
   private final MapperConfig<?> config;
   private final AnnotatedClass annotated;
   private final List<BeanPropertyDefinition> definitions;
@@ -42,6 +43,7 @@ public final class ClassAnnotations {
   /** Introspects a class. */
   public ClassAnnotations(JsonMapper mapper, Class<?> owner) {
     SerializationContext values = mapper._serializationContext();
+    this.mapper = mapper;
     description = ClassDescription.of(owner);
     config = values.getConfig();
     annotated = values.introspectClassAnnotations(owner);
@@ -76,7 +78,13 @@ public final class ClassAnnotations {
             .findPropertyIgnoralByName(config, annotated)
             .findIgnoredForSerialization()
             .contains(name)
-        || (included != null && !included.contains(name));
+        || (included != null && !included.contains(name))
+        || Boolean.TRUE.equals(
+            marks.isIgnorableType(
+                config,
+                mapper
+                    ._serializationContext()
+                    .introspectClassAnnotations(property.outgoing().getRawType())));
   }
 
   /** Returns the name that an annotation of the property or of the class gives it, or null. */
