@@ -26,18 +26,12 @@ import org.springframework.context.annotation.Configuration;
 /** How articles appear, what they accept, how they are found, and who may do what. */
 @Configuration
 public class Articles {
+  /** The endpoint adds the fields of the form. */
   static final Resource<Article> RESOURCE =
       Resource.builder("articles", Article.class)
           .id(Article::getId)
-          .attribute(Article::getTitle)
-          .attribute(Article::getBody)
-          .attribute(Article::getStatus)
-          .attribute(Article::getPublishOn)
-          .attribute(Article::getRating)
           .attribute(Article::getCreatedAt)
-          .attribute(Article::getSections)
           .toOne(Article::getAuthor)
-          .toMany(Article::getTags)
           .toMany(Article::getComments, RelationshipOptions::linkageWhenIncluded)
           .build();
 
@@ -53,7 +47,6 @@ public class Articles {
               ArticleForm::sections,
               SECTION,
               rows -> rows.matchBy(SectionForm::id).create(Section::new))
-          .reference(ArticleForm::tags, Tag::getId)
           .object(
               rules ->
                   rules
@@ -90,6 +83,7 @@ public class Articles {
   @Bean
   Endpoint<Article> articleEndpoint(Jpa jpa, Accounts accounts) {
     return Endpoint.builder(RESOURCE, jpa.repository(Article.class))
+        .fieldsOf(CONTRACT)
         .policy(POLICY)
         .finder(FINDER)
         .create(CONTRACT, context -> new Article(accounts.signedIn(context)))

@@ -7,7 +7,6 @@ import static dev.formwork.forms.Content.FILLED;
 
 import dev.formwork.endpoints.Endpoint;
 import dev.formwork.endpoints.Policy;
-import dev.formwork.example.articles.Article;
 import dev.formwork.example.articles.Articles;
 import dev.formwork.example.notifications.Notifier;
 import dev.formwork.example.people.Accounts;
@@ -29,14 +28,11 @@ public class Comments {
   static final Resource<Comment> RESOURCE =
       Resource.builder("comments", Comment.class)
           .id(Comment::getId)
-          .attribute(Comment::getBody)
-          .toOne(Comment::getArticle)
           .toOne(Comment::getAuthor)
           .build();
 
   public static final Contract<Comment, CommentForm> CONTRACT =
       Contract.builder(Comment.class, CommentForm.class)
-          .reference(CommentForm::article, Article::getId)
           .object(rules -> rules.required(CommentForm::body, FILLED))
           .object(rules -> rules.required(CommentForm::article, FILLED))
           .build();
@@ -51,6 +47,7 @@ public class Comments {
   @Bean
   Endpoint<Comment> commentEndpoint(Jpa jpa, Accounts accounts, Notifier notifier) {
     return Endpoint.builder(RESOURCE, jpa.repository(Comment.class))
+        .fieldsOf(CONTRACT)
         .policy(POLICY)
         .create(CONTRACT, context -> new Comment(accounts.signedIn(context)))
         .update(CONTRACT.toBuilder().field(CommentForm::article, FieldOptions::locked).build())

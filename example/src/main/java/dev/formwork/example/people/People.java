@@ -19,15 +19,11 @@ import org.springframework.context.annotation.Configuration;
 
 @Configuration
 class People {
+  /** The endpoint adds the other fields of the form, of which the secret ones are never shown. */
   static final Resource<Person> RESOURCE =
       Resource.builder("people", Person.class)
           .id(Person::getId)
-          .attribute(Person::getName)
           .attribute(Person::getEmail, email -> email.when(People::isCaller))
-          .writeOnly("password", String.class)
-          .writeOnly("passwordConfirmation", String.class)
-          .attribute(Person::getBirthdate)
-          .attribute(Person::getAddress)
           .toMany(Person::getArticles)
           .build();
 
@@ -61,6 +57,7 @@ class People {
   @Bean
   Endpoint<Person> personEndpoint(Jpa jpa, Contract<Person, PersonForm> signUp) {
     return Endpoint.builder(RESOURCE, jpa.repository(Person.class))
+        .fieldsOf(signUp)
         .policy(POLICY)
         .finder(Finder.builder(Person::getId).by(Person::getName, Person::getBirthdate).build())
         .create(signUp, context -> new Person())

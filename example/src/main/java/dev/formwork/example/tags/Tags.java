@@ -22,8 +22,7 @@ import org.springframework.context.annotation.Configuration;
 class Tags {
   record TagForm(@NotBlank @Size(max = 100) String name) {}
 
-  static final Resource<Tag> RESOURCE =
-      Resource.builder("tags", Tag.class).id(Tag::getId).attribute(Tag::getName).build();
+  static final Resource<Tag> RESOURCE = Resource.builder("tags", Tag.class).id(Tag::getId).build();
 
   @Bean
   Endpoint<Tag> tagEndpoint(Jpa jpa) {
@@ -35,8 +34,9 @@ class Tags {
             .object(rules -> rules.checkValue(TagForm::name, isFree, "is taken"))
             .build();
     return Endpoint.builder(RESOURCE, tags)
+        .fieldsOf(contract)
         .policy(Policy.builder(Tag.class, Caller.class).allowSignedIn(CREATE).build())
-        .finder(Finder.builder(Tag::getId).by(Tag::getName).build())
+        .finder(Finder.builder(Tag::getId).byShownFields().build())
         .create(contract, context -> new Tag())
         .build();
   }
