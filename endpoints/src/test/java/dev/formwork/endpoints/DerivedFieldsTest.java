@@ -294,6 +294,29 @@ class DerivedFieldsTest {
             "Endpoint 'clerks': Banks.others holds objects of which the mapper would show more than their form does. Declare in the resource how the attribute is shown, or make it writeOnly(...).");
   }
 
+  /** The mapper reads it from one text, and writes all its getters. */
+  static class Login {
+    public Login(String name) {}
+
+    public String getPasswordHash() {
+      return "#";
+    }
+  }
+
+  @Test
+  void soIsASecretInAValueThatNoFormDescribes() {
+    record Whole(List<Login> logins) {}
+
+    assertThatThrownBy(
+            () ->
+                serve(
+                    Contract.builder(Clerk.class, Whole.class)
+                        .field(
+                            Whole::logins,
+                            it -> it.getter(clerk -> List.of(new Login("ann"))).unwritable())))
+        .hasMessageStartingWith("Endpoint 'clerks': Whole.logins would show Login.passwordHash.");
+  }
+
   @Test
   void anAttributeThatWouldPassByAScopeIsRefused() {
     deskPolicy.scope(user -> Property.of(Desk::reserved).is(false));

@@ -18,7 +18,7 @@ import tools.jackson.databind.json.JsonMapper
 class KotlinEndpointsTest {
     data class Shelf(@Id val code: String)
 
-    data class Cover(val colour: String, val cost: Int = 3)
+    data class Cover(val colour: String, val isHard: Boolean, val cost: Int = 3)
 
     data class Book(
         val id: Long,
@@ -29,7 +29,7 @@ class KotlinEndpointsTest {
         val shelf: Shelf?,
     )
 
-    data class CoverForm(val colour: String)
+    data class CoverForm(val colour: String, val isHard: Boolean)
 
     data class BookForm(
         val title: String,
@@ -44,7 +44,7 @@ class KotlinEndpointsTest {
         val shelves = Repository.inMemory<Shelf>(Shelf::code) { it }
         val books = Repository.inMemory<Book>(Book::id) { it }
         shelves.save(Shelf("A"))
-        books.save(Book(1, "Emma", false, "1234", Cover("red"), null))
+        books.save(Book(1, "Emma", false, "1234", Cover("red", true), null))
         val contract = Contract.builder(Book::class.java, BookForm::class.java).build()
         val api =
             Api.builder()
@@ -69,6 +69,6 @@ class KotlinEndpointsTest {
 
         assertThat(changed.status()).`as`(changed.text()).isEqualTo(200)
         assertThat(JsonMapper.shared().readTree(found.text()).at("/data/0/attributes").toString())
-            .isEqualTo("""{"title":"Emma","isLent":true,"cover":{"colour":"red"}}""")
+            .isEqualTo("""{"title":"Emma","isLent":true,"cover":{"colour":"red","isHard":true}}""")
     }
 }

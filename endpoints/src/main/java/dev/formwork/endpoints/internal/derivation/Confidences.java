@@ -10,6 +10,8 @@ import dev.formwork.representers.internal.jsonapi.catalog.FieldDefinition;
 import dev.formwork.representers.internal.models.MappedProperty;
 import dev.formwork.twins.internal.mapping.Slot;
 import dev.formwork.twins.internal.properties.Accessor;
+import dev.formwork.twins.internal.properties.GetterReference;
+import dev.formwork.twins.internal.properties.Types;
 import dev.formwork.twins.internal.text.SecretNames;
 import dev.formwork.twins.internal.warnings.Warnings;
 import java.util.ArrayList;
@@ -91,6 +93,13 @@ final class Confidences {
                 Place.of(slot.owner(), slot.property.key()))
             .anyMatch(this::isKept)
         || looksSecret(field);
+  }
+
+  /** Does the same for a property that no form has a field for. */
+  boolean withholds(GetterReference property) {
+    return isKept(Place.of(property.owner(), property.name()))
+        || (KEY_MATERIAL.contains(Types.raw(property.valueType()))
+            && SecretNames.looksSecret(property.name()));
   }
 
   /** Finds a resource that hides models of a class from some who may read another endpoint. */

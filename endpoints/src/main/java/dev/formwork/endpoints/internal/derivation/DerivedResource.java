@@ -13,8 +13,10 @@ import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.Resource;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.DefinitionException;
+import dev.formwork.twins.internal.properties.GetterReference;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -125,7 +127,7 @@ public final class DerivedResource {
 
   private ShownValue shown(FormField field) {
     requireNoHiddenRows(field, field.holders());
-    requireNoHiddenRows(field, field.heldClasses());
+    checkContent(field);
     if (mapperShowsNoMore(field)) {
       return new ShownValue(field, null);
     } else if (!field.isSingleNestedForm() || field.hasSerializer()) {
@@ -160,15 +162,36 @@ public final class DerivedResource {
           if (confidences.withholds(part, contract.modelClass())) {
             return false;
           }
-          requireNoHiddenRows(part, part.heldClasses());
+          checkContent(part);
         }
       }
     }
     return true;
   }
 
+  /** Refuses what a shown field refers to or holds, where that gives something away. */
+  private void checkContent(FormField field) {
+    FieldInfo info = field.info;
+    if (info.reference().isPresent()) {
+      requireNoHiddenRows(field, List.of(info.reference().get()));
+    } else if (!info.contracts().isEmpty()) {
+      requireNoHiddenRows(
+          field, info.contracts().stream().<Class<?>>map(Contract::modelClass).toList());
+    } else {
+      var written = new WrittenProperties(field.modelType(), this::annotationsOf);
+      requireNoHiddenRows(field, written.classes);
+      for (GetterReference property : written.properties) {
+        if (confidences.withholds(property)) {
+          throw undecided(
+              field,
+              "would show %s.%s".formatted(property.owner().getSimpleName(), property.name()));
+        }
+      }
+    }
+  }
+
   // No scope applies to what is inside an attribute.
-  private void requireNoHiddenRows(FormField field, List<Class<?>> reached) {
+  private void requireNoHiddenRows(FormField field, Collection<Class<?>> reached) {
     for (Class<?> model : reached) {
       Optional<String> type = confidences.hidingRows(model, endpoint);
       if (type.isPresent()) {
@@ -185,7 +208,10 @@ public final class DerivedResource {
   }
 
   private FormField describe(FieldInfo info) {
-    return new FormField(
-        info, type -> annotations.computeIfAbsent(type, key -> new ClassAnnotations(mapper, key)));
+    return new FormField(info, this::annotationsOf);
+  }
+
+  private ClassAnnotations annotationsOf(Class<?> type) {
+    return annotations.computeIfAbsent(type, key -> new ClassAnnotations(mapper, key));
   }
 }

@@ -3,7 +3,6 @@ package dev.formwork.endpoints.internal.derivation;
 import dev.formwork.forms.FieldInfo;
 import dev.formwork.forms.internal.bridge.PlannedField;
 import dev.formwork.forms.internal.plan.FieldPlan;
-import dev.formwork.forms.internal.plan.ReferencePlan;
 import dev.formwork.forms.internal.types.ValueType;
 import dev.formwork.representers.internal.annotations.AnnotatedProperty;
 import dev.formwork.representers.internal.annotations.ClassAnnotations;
@@ -107,17 +106,6 @@ final class FormField {
       passed.add(at);
     }
     return passed;
-  }
-
-  /** Returns the classes of the models that the field holds or refers to. */
-  List<Class<?>> heldClasses() {
-    ReferencePlan link = plan.link;
-    if (link != null) {
-      return List.of(link.target());
-    } else if (info.contracts().isEmpty()) {
-      return List.of(valueClass());
-    }
-    return info.contracts().stream().<Class<?>>map(contract -> contract.modelClass()).toList();
   }
 
   /** Returns the class of the value, or of the innermost items of its containers. */
