@@ -17,7 +17,6 @@ import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.Resource;
 import dev.formwork.twins.common.Context;
 import jakarta.persistence.*;
-import jakarta.validation.constraints.NotBlank;
 import java.security.Principal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -119,7 +118,10 @@ class DerivedEndpointsTest extends OnEachStore {
   @Entity(name = "supplier")
   public static class Supplier {
     @Id @GeneratedValue Long id;
+
+    @Column(length = 20)
     String name;
+
     LocalDate since;
     String password;
     int margin = 12;
@@ -221,10 +223,10 @@ class DerivedEndpointsTest extends OnEachStore {
       Set<String> trades,
       List<DepotForm> depots) {}
 
-  record SupplierForm(@NotBlank String name, LocalDate since, String country, Set<UUID> labels) {}
+  record SupplierForm(String name, LocalDate since, String country, Set<UUID> labels) {}
 
   Endpoint<Supplier> supplierEndpoint(Jpa jpa) {
-    var contract = Contract.builder(Supplier.class, SupplierForm.class).build();
+    var contract = Contract.builder(Supplier.class, SupplierForm.class).modelConstraints().build();
     var resource = Resource.builder("suppliers", Supplier.class).id(Supplier::getId).build();
     return Endpoint.builder(resource, jpa.repository(Supplier.class))
         .fieldsOf(contract)
@@ -278,6 +280,12 @@ class DerivedEndpointsTest extends OnEachStore {
                 "filter[labels]=" + FRAGILE))
         .allSatisfy(query -> assertThat(found(query)).containsExactly(acme));
     assertThat(send("GET", "/suppliers?filter[margin]=12", "").status()).isEqualTo(400);
+    assertThat(
+            json(api.openApi().replace("'", ""))
+                .at(
+                    "/components/schemas/suppliers.create/properties/attributes/properties/name/maxLength")
+                .asInt())
+        .isEqualTo(20);
     assertThat(api.handle(Request.of("GET", "/suppliers")).status()).isEqualTo(401);
   }
 
