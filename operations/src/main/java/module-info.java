@@ -22,6 +22,10 @@ module dev.formwork.operations {
       dev.formwork.endpoints;
   exports dev.formwork.operations.internal.parsing to
       dev.formwork.endpoints;
+  exports dev.formwork.operations.internal.store to
+      dev.formwork.endpoints,
+      dev.formwork.jpa,
+      dev.formwork.spring;
   exports dev.formwork.operations.internal.transactions to
       dev.formwork.jobs,
       dev.formwork.jpa,

@@ -1,4 +1,5 @@
 package dev.formwork.jpa;
+import dev.formwork.operations.internal.store.StoreShortcuts;
 
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
@@ -26,9 +27,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A repository of one entity class, on the Criteria API. */
-final class EntityRepository<T> implements Repository<T> {
+final class EntityRepository<T> implements Repository<T>, StoreShortcuts.Source<T> {
   private final Supplier<EntityManager> entities;
-  private final EntityManagerFactory factory;
+  
   private final UnitMapping unit;
   private final Map<Class<?>, Optional<Repository<?>>> others = new ConcurrentHashMap<>();
   private final MappedType type;
@@ -37,11 +38,10 @@ final class EntityRepository<T> implements Repository<T> {
 
   EntityRepository(
       Class<T> entity,
-      EntityManagerFactory factory,
       UnitMapping unit,
       Supplier<EntityManager> entities) {
     this.entities = entities;
-    this.factory = factory;
+    
     this.unit = unit;
     this.type =
         unit.entity(entity)
@@ -51,9 +51,10 @@ final class EntityRepository<T> implements Repository<T> {
                         entity.getSimpleName()
                             + " is not an entity of this persistence unit. Annotate it with @Entity"
                             + " and add it to the unit."));
-    this.queries = new EntityQueries<>(entity, type, unit, factory.getCriteriaBuilder());
-    this.locking = new LockingQueries<>(entity, type, unit, factory.getCriteriaBuilder());
-  }
+    this.queries = new EntityQueries<>(entity, type, unit);
+    this.locking = new LockingQueries<>(entity, type, unit); }
+
+@Override public StoreShortcuts<T> shortcuts() { return new EntityShortcuts<>(queries.entity(), type, unit, entities); }
 
   @Override
   public Optional<StoredType> mapping() {
@@ -69,7 +70,7 @@ final class EntityRepository<T> implements Repository<T> {
             key ->
                 unit.entity(other)
                     .filter(found -> found.javaType() == other)
-                    .map(found -> new EntityRepository<>(other, factory, unit, entities)))
+                    .map(found -> new EntityRepository<>(other, unit, entities)))
         .map(repository -> (Repository<P>) repository);
   }
 
@@ -104,7 +105,7 @@ final class EntityRepository<T> implements Repository<T> {
 
   @Override
   public Optional<List<List<T>>> findMembers(List<?> owners, String collection, Query<T> query) {
-    var members = new MemberQueries<>(queries.entity(), type, unit, queries.builder());
+    var members = new MemberQueries<>(queries.entity(), type, unit);
     return read(() -> members.find(entities.get(), owners, collection, query));
   }
 

@@ -67,7 +67,7 @@ public final class Jpa {
    * @throws DefinitionException if the class is not an entity of this unit
    */
   public <T> Repository<T> repository(Class<T> entity) {
-    return new EntityRepository<>(entity, factory, mapping(), entities);
+    return new EntityRepository<>(entity, mapping(), entities);
   }
 
   // Not before it is needed, as a container may still be starting the unit.

@@ -1,4 +1,5 @@
 package dev.formwork.operations.finder;
+import java.util.Arrays;
 
 import static java.util.Objects.requireNonNull;
 
@@ -41,7 +42,8 @@ public final class Property<T, V> {
   record Split<T>(Property<T, Object> members, Property<Object, Object> rest) {}
 
   final List<PathStep> steps;
-  private final Class<?> type;
+  private final List<String> names;
+private final Class<?> type;
   private final @Nullable Condition<Object> countedWhere;
 
   private Property(List<PathStep> steps) {
@@ -50,7 +52,10 @@ public final class Property<T, V> {
 
   private Property(List<PathStep> steps, Class<?> type, @Nullable Condition<Object> countedWhere) {
     this.steps = List.copyOf(steps);
-    this.type = Types.boxed(type);
+    String[] names = new String[steps.size()];
+Arrays.setAll(names, i -> steps.get(i).name());
+this.names = List.of(names);
+this.type = Types.boxed(type);
     this.countedWhere = countedWhere;
   }
 
@@ -153,7 +158,7 @@ public final class Property<T, V> {
                   + " countsMembers(). With any other, use it through a Finder or an Endpoint.")
               .formatted(this));
     }
-    return names();
+    return names;
   }
 
   /** Returns the class of the value, boxed if it is primitive, and without an {@code Optional}. */
@@ -281,24 +286,22 @@ public final class Property<T, V> {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Property<?, ?> that
-        && names().equals(that.names())
+        && names.equals(that.names)
         && Objects.equals(countedWhere, that.countedWhere);
   }
 
   @Override
   public int hashCode() {
-    return names().hashCode();
+    return names.hashCode();
   }
 
   /** Returns the dotted path, which for a count ends in {@code .count}. */
   @Override
   public String toString() {
-    return String.join(".", names()) + (countedWhere == null ? "" : ".count");
+    return String.join(".", names) + (countedWhere == null ? "" : ".count");
   }
 
-  private List<String> names() {
-    return steps.stream().map(PathStep::name).toList();
-  }
+  
 
   private boolean endsInCollection() {
     // A model that is merely Iterable stays one value, unless anyOf(...) names it.

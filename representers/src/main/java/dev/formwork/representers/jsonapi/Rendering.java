@@ -1,4 +1,5 @@
 package dev.formwork.representers.jsonapi;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -29,7 +30,9 @@ import tools.jackson.databind.node.ObjectNode;
  * to a stream. It belongs to one request, and each option changes and returns it. Not thread-safe.
  */
 public final class Rendering {
-  private final JsonApi api;
+  static { JsonApiInternals.DATA_ALONE.open(Rendering::dataAlone); }
+
+private final JsonApi api;
   private final DocumentContent content;
   private @Nullable ChosenParts selection;
   private Context context = Context.empty();
@@ -160,9 +163,15 @@ public final class Rendering {
   }
 
   private void write(JsonGenerator out, SerializationContext values) {
+    api.writer.write(content, plan(), links, meta, out, values); }
+
+  private byte[] dataAlone() {
+    return api.output.toBytes((out, values) -> api.writer.writeData(content, plan(), out, values));
+  }
+
+  private RenderPlan plan() {
     ChosenParts chosen = selection == null ? api.everything : selection;
-    var plan = new RenderPlan(chosen, chosen.asked(), Set.of(), context, loader, request);
-    api.writer.write(content, plan, links, meta, out, values);
+    return new RenderPlan(chosen, chosen.asked(), Set.of(), context, loader, request);
   }
 
   private ChosenParts selection() {

@@ -1,4 +1,6 @@
 package dev.formwork.endpoints.internal.access;
+import dev.formwork.operations.internal.store.StoreShortcuts;
+import static java.util.Objects.requireNonNull;
 
 import dev.formwork.endpoints.Policy.Action;
 import dev.formwork.operations.FailureKind;
@@ -42,7 +44,9 @@ public final class GuardedResource<T> {
   /** The repository to hand conditions to, which takes those through collections. */
   public final Repository<T> reading;
 
-  private final GuardedResources registry;
+  public final StoreShortcuts<T> shortcuts;
+
+private final GuardedResources registry;
   private final Map<Action, Set<Field>> accepted = new EnumMap<>(Action.class);
   private final Map<String, StoredProperty> stored = new HashMap<>();
   private final boolean conditional;
@@ -53,7 +57,8 @@ public final class GuardedResource<T> {
     this.registry = registry;
     this.id = Property.of(type.modelClass(), type.idName());
     this.reading = CountingRepository.over(endpoint.repository(), id);
-    this.mapping = endpoint.repository().mapping().orElse(null);
+    this.shortcuts = StoreShortcuts.of(endpoint.repository());
+this.mapping = endpoint.repository().mapping().orElse(null);
     if (mapping != null) {
       mapping.properties().forEach(property -> stored.put(property.name(), property));
     }
@@ -153,14 +158,30 @@ public final class GuardedResource<T> {
   /** Finds the models within the caller's scope whose key is one of these. */
   List<T> findInScope(
       Property<T, Object> key, Collection<?> values, boolean lock, Context context) {
-    List<?> all = List.copyOf(values);
+    Condition<T> scope = scope(context);
     List<T> found = new ArrayList<>();
-    for (int from = 0; from < all.size(); from += IDS_PER_QUERY) {
-      Condition<T> some =
-          key.in(all.subList(from, Math.min(from + IDS_PER_QUERY, all.size()))).and(scope(context));
+    List<Object> unloaded = new ArrayList<>(values);
+    if (!lock) {
+      StoreShortcuts.Loaded<T> loaded = shortcuts.loaded(key, values, scope);
+      found.addAll(loaded.within().values());
+      // Their rows are not read again, only their ids.
+      for (Condition<T> some : inBatches(key, List.copyOf(loaded.doubtful().keySet()), scope)) {
+        reading.findIds(key, some).forEach(id -> found.add(requireNonNull(loaded.doubtful().get(id))));
+      }
+      unloaded.removeIf(id -> loaded.within().containsKey(id) || loaded.doubtful().containsKey(id));
+    }
+    for (Condition<T> some : inBatches(key, unloaded, scope)) {
       found.addAll(lock ? reading.findLocked(some) : reading.find(Query.all(some)));
     }
     return found;
+  }
+
+  private List<Condition<T>> inBatches(Property<T, Object> key, List<Object> values, Condition<T> scope) {
+    List<Condition<T>> batches = new ArrayList<>();
+    for (int from = 0; from < values.size(); from += IDS_PER_QUERY) {
+      batches.add(key.in(values.subList(from, Math.min(from + IDS_PER_QUERY, values.size()))).and(scope));
+    }
+    return batches;
   }
 
   /** Tells whether only a change to a model itself can move it out of the caller's scope. */
@@ -168,8 +189,9 @@ public final class GuardedResource<T> {
     return namesOwnColumns(scope(context));
   }
 
+  @SuppressWarnings("unchecked") // They are the owners of one of this resource's fields.
   void preload(Collection<?> models, String property) {
-    endpoint.repository().preload(models.stream().map(type.modelClass()::cast).toList(), property);
+    endpoint.repository().preload((List<T>) List.copyOf(models), property);
   }
 
   /** Halts unless the endpoint has the write and the caller is signed in where it asks for that. */

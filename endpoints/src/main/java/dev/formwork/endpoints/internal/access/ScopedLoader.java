@@ -1,4 +1,5 @@
 package dev.formwork.endpoints.internal.access;
+import java.util.stream.Stream;
 
 import dev.formwork.operations.finder.StoredProperty;
 import dev.formwork.operations.finder.StoredProperty.Trait;
@@ -43,6 +44,9 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
     } else if (!relationship.hasGetter()) {
       return byForeignKey(relationship, owners, context);
     }
+    if (whole && relationship.kind() == Field.Kind.TO_ONE) {
+      loadWithinScope(relationship, owners, context);
+    }
     // A lazy to-one knows its target's id without a query.
     if (whole || relationship.kind() == Field.Kind.TO_MANY) {
       preload(relationship, owners);
@@ -75,6 +79,22 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
   private void preload(Field field, List<Object> owners) {
     owner(field)
         .ifPresent(owner -> field.modelProperty().ifPresent(name -> owner.preload(owners, name)));
+  }
+
+  // One query both loads the targets and tells which of them the caller may see.
+  private void loadWithinScope(Field toOne, List<Object> owners, Context context) {
+    boolean lazy = owner(toOne).filter(owner -> owner.is(toOne, Trait.RELATIONSHIP)).isPresent();
+    if (!lazy || toOne.targets().size() != 1) {
+      return;
+    }
+    GuardedResource<?> target = models.registry.get(toOne.targets().get(0));
+    if (target.hidesSome(context)) {
+      Set<Object> ids = new LinkedHashSet<>();
+      for (Object owner : owners) {
+        toOne.related(owner, context).forEach(model -> Stream.ofNullable(target.type.id(model)).forEach(ids::add));
+      }
+      var unused = models.byId(target, ids, false);
+    }
   }
 
   // Otherwise the order, and with it the tag, could differ from one read to the next.

@@ -1,4 +1,6 @@
 package dev.formwork.endpoints.internal.atomic;
+import dev.formwork.operations.internal.store.ReadingPhase;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -33,9 +35,15 @@ final class AtomicResults {
   /** Stores the rows that wait, and renders the results so far. */
   void settle() {
     exchange.unit().flush();
-    int limit = exchange.jsonApi().limits().bodyBytes();
+anyData |= ReadingPhase.run(this::renderWaiting);
+}
+
+/** Tells whether any of them has data. */
+private boolean renderWaiting() {
+boolean any = false;
+int limit = exchange.jsonApi().limits().bodyBytes();
     for (Outcome outcome : waiting) {
-      anyData |= outcome.model().isPresent();
+      any |= outcome.model().isPresent();
       body.writeBytes((body.size() == 0 ? "{\"atomic:results\":[" : ",").getBytes(UTF_8));
       body.writeBytes(outcome.model().map(this::render).orElse("{}".getBytes(UTF_8)));
       // A short request can name one large resource a thousand times.
@@ -48,7 +56,7 @@ final class AtomicResults {
       }
     }
     waiting.clear();
-  }
+return any; }
 
   Response response() {
     body.writeBytes("]}".getBytes(UTF_8));
@@ -59,7 +67,6 @@ final class AtomicResults {
 
   // A result has only the member "data", whatever else the API adds to its documents.
   private byte[] render(Object model) {
-    JsonApi api = exchange.jsonApi();
-    return api.mapper().writeValueAsBytes(exchange.scoped(api.one(model)).toTree().retain("data"));
+    return JsonApiInternals.DATA_ALONE.of(exchange.scoped(exchange.jsonApi().one(model)));
   }
 }

@@ -50,10 +50,11 @@ final class CrudFactory<T> {
     }
     Finder<T> finder = finder();
     new StartupChecks<>(resource).run(finder, plans.values());
-    return new CrudOperations<>(
-        finder,
-        endpoint.listPatch().apply(list()),
-        endpoint.showPatch().apply(show()),
+    Operation<Search<T>, Page<T>> standardList = list();
+Operation<Command, T> standardShow = show();
+Operation<Search<T>, Page<T>> list = endpoint.listPatch().apply(standardList);
+Operation<Command, T> show = endpoint.showPatch().apply(standardShow);
+return new CrudOperations<>(finder, list, show, !list.equals(standardList) || !show.equals(standardShow),
         plans,
         writes);
   }

@@ -1,4 +1,5 @@
 package dev.formwork.endpoints.internal.routes;
+import dev.formwork.operations.internal.store.ReadingPhase;
 
 import dev.formwork.endpoints.Request;
 import dev.formwork.endpoints.Response;
@@ -91,14 +92,14 @@ public record Exchange(
       Map<Field, NarrowedMembers<?>> narrowed) {
     String self = resource.type.url(resource.type.idText(model)).orElseThrow();
     String query = query().encoded();
-    byte[] body =
-        scoped(description.linkedFrom(jsonApi().one(model)), narrowed)
+    Rendering rendering = scoped(description.linkedFrom(jsonApi().one(model)), narrowed)
             .select(selection)
-            .link("self", query.isEmpty() ? self : self + "?" + query)
-            .toBytes();
-    return Response.of(status, JsonApi.MEDIA_TYPE, body)
-        .withHeader(
-            "ETag", new EntityTags<>(resource, model, this).ofResource(body, narrowed.keySet()));
+            .link("self", query.isEmpty() ? self : self + "?" + query);
+    return ReadingPhase.run(() -> {
+      byte[] body = rendering.toBytes();
+      return Response.of(status, JsonApi.MEDIA_TYPE, body)
+        .withHeader("ETag", new EntityTags<>(resource, model, this).ofResource(body, narrowed.keySet()));
+    });
   }
 
   /** Answers 200 with any other document. */
@@ -107,7 +108,7 @@ public record Exchange(
   }
 
   Response document(Rendering rendering, Map<Field, NarrowedMembers<?>> narrowed) {
-    byte[] body = scoped(description.linkedFrom(rendering), narrowed).toBytes();
+    byte[] body = ReadingPhase.run(scoped(description.linkedFrom(rendering), narrowed)::toBytes);
     return Response.of(200, JsonApi.MEDIA_TYPE, body).withHeader("ETag", EntityTags.of(body));
   }
 }

@@ -1,4 +1,5 @@
 package dev.formwork.endpoints.internal.routes;
+import org.jspecify.annotations.Nullable;
 
 import dev.formwork.endpoints.Command;
 import dev.formwork.endpoints.Response;
@@ -25,6 +26,13 @@ import java.util.stream.StreamSupport;
 
 /** Answers the GET requests of one endpoint. */
 record ReadRequests<T>(GuardedResource<T> resource, Exchange exchange) {
+  /** Tells whether a request, which may follow a relationship, runs a step of the application's. */
+  boolean mayWrite(@Nullable Field followed) {
+    return exchange.operations().of(resource).readsArePatched()
+        || Optional.ofNullable(followed).flatMap(exchange.registry()::pageable)
+            .filter(target -> exchange.operations().of(target).readsArePatched()).isPresent();
+  }
+
   Response list() {
     ReadQuery query =
         ReadQuery.of(exchange, resource.type.modelClass(), Optional.of(resource), null);

@@ -1,4 +1,6 @@
 package dev.formwork.endpoints.internal.routes;
+import org.jspecify.annotations.Nullable;
+import dev.formwork.operations.internal.store.ReadingPhase;
 
 import static dev.formwork.endpoints.internal.http.Negotiation.Body.ATOMIC_OPERATIONS;
 import static dev.formwork.endpoints.internal.http.Negotiation.Body.DOCUMENT;
@@ -72,7 +74,7 @@ public record Router(
   private static <T> void standard(
       GuardedResource<T> resource, List<String> path, Map<String, RouteHandler> into) {
     if (path.size() == 1) {
-      into.put("GET", RouteHandler.bodiless(x -> new ReadRequests<>(resource, x).list()));
+      into.put("GET", read(resource, null, ReadRequests::list));
       if (resource.has(Action.CREATE)) {
         into.put("POST", RouteHandler.taking(DOCUMENT, true, x -> create(resource, x)));
       }
@@ -82,7 +84,7 @@ public record Router(
     Optional<Field> field =
         resource.type.field(path.get(path.size() - 1)).filter(Field::isRelationship);
     if (path.size() == 2) {
-      into.put("GET", RouteHandler.bodiless(x -> new ReadRequests<>(resource, x).show(id)));
+      into.put("GET", read(resource, null, reads -> reads.show(id)));
       // The specification answers an unsupported update with 403 rather than 405.
       into.put(
           "PATCH",
@@ -93,18 +95,26 @@ public record Router(
     } else if (path.size() == 3 && field.isPresent()) {
       into.put(
           "GET",
-          RouteHandler.bodiless(x -> new ReadRequests<>(resource, x).related(id, field.get())));
+          read(resource, field.get(), reads -> reads.related(id, field.get())));
     } else if (path.size() == 4 && path.get(2).equals("relationships") && field.isPresent()) {
       into.put(
           "GET",
-          RouteHandler.bodiless(
-              x -> new ReadRequests<>(resource, x).relationship(id, field.get())));
+          read(resource, field.get(), reads -> reads.relationship(id, field.get())));
       into.put("PATCH", relate(resource, id, field.get(), Change.REPLACE));
       if (field.get().kind() == Field.Kind.TO_MANY) {
         into.put("POST", relate(resource, id, field.get(), Change.ADD));
         into.put("DELETE", relate(resource, id, field.get(), Change.REMOVE));
       }
     }
+  }
+
+  private static <T> RouteHandler read(
+      GuardedResource<T> resource, @Nullable Field followed, Function<ReadRequests<T>, Response> answer) {
+    return RouteHandler.bodiless(
+        exchange -> {
+          var reads = new ReadRequests<>(resource, exchange);
+          return reads.mayWrite(followed) ? answer.apply(reads) : ReadingPhase.run(() -> answer.apply(reads));
+        });
   }
 
   private static <T> Response create(GuardedResource<T> resource, Exchange exchange) {

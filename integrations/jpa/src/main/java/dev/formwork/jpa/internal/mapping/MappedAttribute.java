@@ -51,6 +51,10 @@ public final class MappedAttribute implements StoredProperty {
   private final AttributeFacts facts;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final @Nullable MappedType embedded;
+  private final boolean constrained;
+  // Found when first needed, as the target's type may be described after this one.
+  private volatile Optional<MappedAttribute> otherSide = Optional.empty();
+  private volatile boolean knowsOtherSide;
 
   MappedAttribute(MappedType owner, Attribute<?, ?> attribute, boolean keyPart) {
     this.owner = owner;
@@ -101,8 +105,8 @@ public final class MappedAttribute implements StoredProperty {
             && attribute.getPersistentAttributeType()
                 != Attribute.PersistentAttributeType.ONE_TO_MANY);
     note(Trait.REMOVES_ORPHANS, has(Fact.REMOVES_ORPHANS) && traits.contains(Trait.RELATIONSHIP));
-    this.embedded =
-        held instanceof EmbeddableType<?> parts
+    this.constrained = new AnnotatedAttribute(attribute).isConstrained();
+this.embedded = held instanceof EmbeddableType<?> parts
             ? new MappedType(owner.unit, parts, owner.entity, this)
             : null;
   }
@@ -179,6 +183,11 @@ public final class MappedAttribute implements StoredProperty {
                 .anyMatch(List.of("OrderBy", "SQLOrder")::contains));
   }
 
+  /** Tells whether it has a Jakarta constraint, which a provider checks only if it is loaded. */
+  public boolean isConstrained() {
+    return constrained;
+  }
+
   /** Returns the name that queries use. */
   public String attributeName() {
     return attribute.getName();
@@ -218,6 +227,14 @@ public final class MappedAttribute implements StoredProperty {
 
   /** Returns the target's side of a relationship that has two. */
   public Optional<MappedAttribute> otherSide() {
+    if (!knowsOtherSide) {
+      otherSide = findOtherSide();
+      knowsOtherSide = true;
+    }
+    return otherSide;
+  }
+
+  private Optional<MappedAttribute> findOtherSide() {
     String path = String.join(".", attributePath);
     return targetType().stream()
         .flatMap(type -> type.relationships().stream())

@@ -28,7 +28,9 @@ public final class MappedType implements StoredType {
   private final Map<String, MappedAttribute> byName = new HashMap<>();
   private final List<MappedAttribute> leaves = new ArrayList<>();
   private final List<MappedAttribute> relationships;
-  private final boolean hidesRows;
+  private final List<MappedAttribute> id;
+private final boolean versioned;
+private final boolean hidesRows;
 
   MappedType(
       UnitMapping unit, ManagedType<?> type, Class<?> entity, @Nullable MappedAttribute holder) {
@@ -55,6 +57,8 @@ public final class MappedType implements StoredType {
       leaves.addAll(property.leaves());
     }
     this.relationships = leaves.stream().filter(leaf -> leaf.is(Trait.RELATIONSHIP)).toList();
+this.id = properties.stream().filter(property -> property.is(Trait.ID)).toList();
+this.versioned = properties.stream().anyMatch(property -> property.is(Trait.VERSION));
   }
 
   /** Returns the class. */
@@ -84,12 +88,19 @@ public final class MappedType implements StoredType {
 
   /** Returns the id, or the parts of an {@code @IdClass}. */
   public List<MappedAttribute> id() {
-    return properties.stream().filter(property -> property.is(Trait.ID)).toList();
+    return id; }
+
+  /** Returns the id if it is one column, whose values can be a map's keys. */
+  public Optional<MappedAttribute> plainId() {
+    MappedAttribute only = id.size() == 1 ? id.get(0) : null;
+    return only == null || only.is(Trait.RELATIONSHIP) || only.targetType().isPresent() || only.targetClass().isArray()
+        ? Optional.empty()
+        : Optional.of(only);
   }
 
   /** Tells whether there is a version. */
   public boolean isVersioned() {
-    return properties.stream().anyMatch(property -> property.is(Trait.VERSION));
+    return versioned;
   }
 
   @Override

@@ -1,4 +1,6 @@
 package dev.formwork.jpa.internal.mapping;
+import dev.formwork.jpa.internal.reuse.KeptQueries;
+import jakarta.persistence.criteria.CriteriaBuilder;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,6 +21,8 @@ import java.util.function.Predicate;
 public final class UnitMapping {
   private final Provider provider;
   private final PersistenceUnitUtil util;
+private final CriteriaBuilder builder;
+private final KeptQueries queries;
   private final Map<Class<?>, EntityType<?>> entities = new HashMap<>();
   private final Map<Class<?>, MappedType> described = new ConcurrentHashMap<>();
 
@@ -26,6 +30,8 @@ public final class UnitMapping {
   public UnitMapping(EntityManagerFactory factory) {
     this.provider = Provider.of(factory);
     this.util = factory.getPersistenceUnitUtil();
+this.builder = factory.getCriteriaBuilder();
+this.queries = new KeptQueries(provider, builder);
     factory.getMetamodel().getEntities().forEach(type -> entities.put(type.getJavaType(), type));
   }
 
@@ -34,7 +40,13 @@ public final class UnitMapping {
     return provider;
   }
 
-  /** Returns the standard's questions about an entity. */
+  /** Returns the unit's builder of queries. */
+public CriteriaBuilder builder() { return builder; }
+
+/** Returns the queries that are kept for reuse. */
+public KeptQueries queries() { return queries; }
+
+/** Returns the standard's questions about an entity. */
   public PersistenceUnitUtil util() {
     return util;
   }

@@ -1,4 +1,5 @@
 package dev.formwork.jpa.internal.provider;
+import java.util.stream.Stream;
 
 import dev.formwork.jpa.internal.provider.AttributeFacts.Fact;
 import dev.formwork.twins.common.DefinitionException;
@@ -25,6 +26,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import jakarta.validation.Constraint;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an attribute's facts from the standard annotations, which serves for any provider. */
@@ -46,6 +48,18 @@ public record AnnotatedAttribute(Attribute<?, ?> attribute) {
     } catch (DefinitionException notOpen) {
       return Optional.empty(); // An entity that is never served may be open to the provider alone.
     }
+  }
+
+  /** Tells whether its field or getter has a Jakarta constraint, or several of one kind. */
+  public boolean isConstrained() {
+    Stream<Annotation> ofMember =
+        attribute.getJavaMember() instanceof AnnotatedElement member
+            ? Stream.of(member.getAnnotations())
+            : Stream.empty();
+    return Stream.concat(ofMember, accessor().stream().flatMap(property -> property.annotations().stream()))
+        .map(Annotation::annotationType)
+        .flatMap(type -> Stream.concat(Stream.of(type), Stream.ofNullable(type.getEnclosingClass())))
+        .anyMatch(type -> type.isAnnotationPresent(Constraint.class));
   }
 
   AttributeFacts facts() {

@@ -1,4 +1,7 @@
 package dev.formwork.jpa.internal.provider;
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.FlushModeType;
+import jakarta.persistence.criteria.CriteriaQuery;
 
 import dev.formwork.operations.jdbc.internal.SqlRefusal;
 import dev.formwork.twins.internal.warnings.Warnings;
@@ -40,13 +43,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Hibernate's answers. Only the classes that are named after it use its types. */
 final class HibernateProvider implements Provider {
-  // Twice the largest page by default, as a join entity's targets outnumber their owners.
-  private static final int FETCH_BATCH = 200;
+  
 
   private final SessionFactoryImplementor factory;
+private final LazyLoads loads;
+private final LinkRows links;
+private final RowLocks locks;
 
   private HibernateProvider(SessionFactoryImplementor factory) {
     this.factory = factory;
+this.loads = new HibernateLoads(factory);
+this.links = new HibernateLinkRows(factory);
+this.locks = new HibernateLocks(factory, database() == Database.MYSQL);
   }
 
   static Provider of(EntityManagerFactory factory) {
@@ -86,7 +94,7 @@ final class HibernateProvider implements Provider {
 
   // H2's lower() follows the server's locale.
   @Override
-  public Predicate like(CriteriaBuilder builder, Expression<String> text, String pattern) {
+  public Predicate like(CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
     return ((HibernateCriteriaBuilder) builder).ilike(text, pattern, ESCAPE);
   }
 
@@ -100,19 +108,48 @@ final class HibernateProvider implements Provider {
   }
 
   @Override
-  public List<Tuple> firstOfEach(
-      EntityManager manager, Function<AbstractQuery<?>, Ranking> fill, int limit) {
+  public CriteriaQuery<Tuple> firstOfEach(
+      CriteriaBuilder builder, Function<AbstractQuery<?>, Ranking> fill, int limit) {
     return limit < Integer.MAX_VALUE
-        ? HibernateWindows.firstOfEach(manager, fill, limit)
-        : Provider.super.firstOfEach(manager, fill, limit);
+        ? HibernateWindows.firstOfEach((HibernateCriteriaBuilder) builder, fill, limit)
+        : Provider.super.firstOfEach(builder, fill, limit);
   }
 
   @Override
-  public void fetchInBatches(EntityManager manager) {
-    // A container's manager has no session outside a transaction.
-    if (manager.isJoinedToTransaction() && session(manager).getFetchBatchSize() < 0) {
-      session(manager).setFetchBatchSize(FETCH_BATCH);
+  public Expression<String> value(CriteriaBuilder builder, String text) {
+    return ((HibernateCriteriaBuilder) builder).value(text);
+  }
+
+  @Override
+  public boolean reusesQueries() {
+    return true;
+  }
+
+  @Override
+  public <R> TypedQuery<R> query(EntityManager manager, CriteriaQuery<R> criteria, boolean kept) {
+    SessionImplementor session = HibernateLoads.inTransaction(manager);
+    if (session == null) {
+      return manager.createQuery(criteria);
     }
+    // Hibernate keeps the SQL only of criteria that it has not copied.
+    boolean copies = session.isCriteriaCopyTreeEnabled();
+    session.setCriteriaCopyTreeEnabled(copies && !kept);
+    try {
+      TypedQuery<R> query = manager.createQuery(criteria);
+      return HibernateLoads.hasNothingToWrite(session) ? query.setFlushMode(FlushModeType.COMMIT) : query;
+    } finally {
+      session.setCriteriaCopyTreeEnabled(copies);
+    }
+  }
+
+  @Override
+  public LazyLoads loads() {
+    return loads;
+  }
+
+  @Override
+  public LinkRows links() {
+    return links;
   }
 
   @Override
@@ -155,7 +192,7 @@ final class HibernateProvider implements Provider {
 
   @Override
   public RowLocks locks() {
-    return new HibernateLocks(factory, database() == Database.MYSQL);
+    return locks;
   }
 
   @Override

@@ -1,4 +1,5 @@
 package dev.formwork.jpa.internal.provider;
+import jakarta.persistence.criteria.CriteriaQuery;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Tuple;
@@ -17,9 +18,8 @@ import org.hibernate.query.criteria.JpaWindow;
 final class HibernateWindows {
   private HibernateWindows() {}
 
-  static List<Tuple> firstOfEach(
-      EntityManager manager, Function<AbstractQuery<?>, Ranking> fill, int limit) {
-    var builder = (HibernateCriteriaBuilder) manager.getCriteriaBuilder();
+  static CriteriaQuery<Tuple> firstOfEach(
+      HibernateCriteriaBuilder builder, Function<AbstractQuery<?>, Ranking> fill, int limit) {
     JpaCriteriaQuery<Tuple> select = builder.createTupleQuery();
     JpaSubQuery<Tuple> ranked = select.subquery(Tuple.class);
     Ranking ranking = fill.apply(ranked);
@@ -35,10 +35,9 @@ final class HibernateWindows {
         builder.denseRank(window).alias("ranked_place"));
     JpaDerivedRoot<Tuple> rows = select.from(ranked);
     Expression<Long> place = rows.get("ranked_place");
-    select
-        .select(builder.tuple(rows.get("ranked_group"), rows.get("ranked_value")))
+    return select.select(builder.tuple(rows.get("ranked_group"), rows.get("ranked_value")))
         .where(builder.le(place, (long) limit))
         .orderBy(builder.asc(place));
-    return manager.createQuery(select).getResultList();
+    
   }
 }

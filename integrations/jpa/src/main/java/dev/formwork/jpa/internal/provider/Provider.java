@@ -1,4 +1,5 @@
 package dev.formwork.jpa.internal.provider;
+import jakarta.persistence.TypedQuery;
 
 import dev.formwork.operations.jdbc.internal.SqlRefusal;
 import jakarta.persistence.EntityManager;
@@ -53,8 +54,33 @@ public interface Provider {
   }
 
   /** Matches a pattern in any letter case. */
-  default Predicate like(CriteriaBuilder builder, Expression<String> text, String pattern) {
-    return builder.like(builder.lower(text), pattern.toLowerCase(Locale.ROOT), ESCAPE);
+  default Predicate like(CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
+    return builder.like(builder.lower(text), builder.lower(pattern), ESCAPE);
+  }
+
+  /** Returns a user's text as a value of a query. */
+  default Expression<String> value(CriteriaBuilder builder, String text) {
+    return builder.literal(text);
+  }
+
+  /** Tells whether threads may share a criteria query, whose SQL is then made once. */
+  default boolean reusesQueries() {
+    return false;
+  }
+
+  /** Returns the query for criteria, which never change again if they are kept. */
+  default <R> TypedQuery<R> query(EntityManager manager, CriteriaQuery<R> criteria, boolean kept) {
+    return manager.createQuery(criteria);
+  }
+
+  /** Returns how lazy values are loaded, and what is known of those that are. */
+  default LazyLoads loads() {
+    return new LazyLoads() {};
+  }
+
+  /** Returns how the links of a collection are written while it is not loaded. */
+  default LinkRows links() {
+    return new LinkRows() {};
   }
 
   /** Returns a large object as text that can be compared. */
@@ -62,18 +88,15 @@ public interface Provider {
     return lob.as(String.class);
   }
 
-  /** Returns the group and value of each row of a query in order, or of each group's first rows. */
-  default List<Tuple> firstOfEach(
-      EntityManager manager, Function<AbstractQuery<?>, Ranking> fill, int limit) {
-    CriteriaBuilder builder = manager.getCriteriaBuilder();
+  /** Selects the group and value of each row of a query in order, or of each group's first rows. */
+  default CriteriaQuery<Tuple> firstOfEach(
+      CriteriaBuilder builder, Function<AbstractQuery<?>, Ranking> fill, int limit) {
     CriteriaQuery<Tuple> select = builder.createTupleQuery();
     Ranking ranking = fill.apply(select);
-    select.select(builder.tuple(ranking.group(), ranking.value())).orderBy(ranking.order());
-    return manager.createQuery(select).getResultList();
+    return select.select(builder.tuple(ranking.group(), ranking.value())).orderBy(ranking.order());
   }
 
-  /** Has the open transaction load lazy relationships for many owners at once. */
-  default void fetchInBatches(EntityManager manager) {}
+  
 
   /** Returns the loaded object behind a proxy. */
   default Object unproxy(Object model) {

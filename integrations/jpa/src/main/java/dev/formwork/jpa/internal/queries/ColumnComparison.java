@@ -1,4 +1,6 @@
 package dev.formwork.jpa.internal.queries;
+import java.util.function.UnaryOperator;
+import dev.formwork.jpa.internal.reuse.QueryParameters;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,11 +16,12 @@ import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Compares and orders single columns so that the two agree, which cursors depend on. */
-record ColumnComparison(CriteriaBuilder builder, Provider provider) {
+record ColumnComparison(CriteriaBuilder builder, Provider provider, QueryParameters parameters) {
   // MariaDB and MySQL sort by a text's first 1,024 bytes, and compare all of it.
   private static final int SORTED_CHARACTERS = 256;
   private static final int MOST_SORTED_CHARACTERS = 4096;
@@ -26,22 +29,19 @@ record ColumnComparison(CriteriaBuilder builder, Provider provider) {
   private static final int LONGEST_INDEXED = 768;
   // PostgreSQL takes 65,535 in a statement. Only ids that the library collects come to that many.
   private static final int MOST_PARAMETERS = 10_000;
-  private static final Set<Class<?>> LITERALS =
+  private static final Pattern WILDCARD = Pattern.compile("[!%_]");
+private static final Set<Class<?>> LITERALS =
       Set.of(Long.class, Integer.class, UUID.class, String.class);
 
-  Predicate compare(PathColumn column, Operator operator, List<?> wholeOperands) {
-    List<Object> operands = wholeOperands.stream().map(whole -> operand(column, whole)).toList();
+  Predicate compare(PathColumn column, Operator operator, List<?> operands) {
     Expression<?> value = comparable(column);
     return switch (operator) {
       case PRESENT -> column.path().isNotNull();
-      case IN -> in(isEnumerated(column) ? column.path() : value, operands);
-      case LESS -> builder.lessThan(ordered(value), bound(column, operands));
-      case AT_MOST -> builder.lessThanOrEqualTo(ordered(value), bound(column, operands));
-      case GREATER -> builder.greaterThan(ordered(value), bound(column, operands));
-      case AT_LEAST -> builder.greaterThanOrEqualTo(ordered(value), bound(column, operands));
-      case CONTAINS -> like(value, "%", operands.get(0), "%");
-      case STARTS_WITH -> like(value, "", operands.get(0), "%");
-      case ENDS_WITH -> like(value, "%", operands.get(0), "");
+      case IN -> in(column, isEnumerated(column) ? column.path() : value, operands);
+      case LESS, AT_MOST, GREATER, AT_LEAST -> beyond(column, ordered(value), operator, operands);
+      case CONTAINS -> like(column, value, "%", operands, "%");
+      case STARTS_WITH -> like(column, value, "", operands, "%");
+      case ENDS_WITH -> like(column, value, "%", operands, "");
     };
   }
 
@@ -92,22 +92,54 @@ record ColumnComparison(CriteriaBuilder builder, Provider provider) {
     return provider.database() == Provider.Database.MYSQL;
   }
 
-  private Predicate in(Expression<?> value, List<Object> operands) {
+  private Predicate in(PathColumn column, Expression<?> value, List<?> whole) {
+    List<Expression<?>> given = parameters.of(whole, value.getJavaType(), one -> operand(column, one));
+    if (!given.isEmpty()) {
+      return given.size() == 1
+          ? builder.equal(value, given.get(0))
+          : value.in(given.toArray(Expression<?>[]::new));
+    }
+    List<Object> operands = whole.stream().map(one -> operand(column, one)).toList();
     if (operands.size() > MOST_PARAMETERS && LITERALS.contains(operands.get(0).getClass())) {
       return value.in(operands.stream().map(builder::literal).toArray(Expression<?>[]::new));
     }
     return operands.size() == 1 ? builder.equal(value, operands.get(0)) : value.in(operands);
   }
 
+  private Predicate beyond(
+      PathColumn column, Expression<Comparable<Object>> value, Operator operator, List<?> whole) {
+    List<Expression<?>> given = parameters.of(whole, value.getJavaType(), one -> bound(column, one));
+    Expression<Comparable<Object>> parameter = given.isEmpty() ? null : ordered(given.get(0));
+    Comparable<Object> bound = bound(column, whole.get(0));
+    return switch (operator) {
+      case LESS -> parameter == null ? builder.lessThan(value, bound) : builder.lessThan(value, parameter);
+      case AT_MOST -> parameter == null ? builder.lessThanOrEqualTo(value, bound) : builder.lessThanOrEqualTo(value, parameter);
+      case GREATER -> parameter == null ? builder.greaterThan(value, bound) : builder.greaterThan(value, parameter);
+      default -> parameter == null ? builder.greaterThanOrEqualTo(value, bound) : builder.greaterThanOrEqualTo(value, parameter);
+    };
+  }
+
   // The wildcards in a user's text are plain characters.
-  private Predicate like(Expression<?> value, String before, Object text, String after) {
-    String plain = text.toString().replaceAll("[!%_]", Provider.ESCAPE + "$0");
-    return provider.like(builder, value.as(String.class), before + plain + after);
+  private Predicate like(PathColumn column, Expression<?> value, String before, List<?> whole, String after) {
+    UnaryOperator<Object> pattern =
+        text -> before + WILDCARD.matcher(operand(column, text).toString()).replaceAll(Provider.ESCAPE + "$0") + after;
+    List<Expression<?>> given = parameters.of(whole, String.class, pattern);
+    return provider.like(
+        builder,
+        value.as(String.class),
+        given.isEmpty()
+            ? provider.value(builder, (String) pattern.apply(whole.get(0)))
+            : text(given.get(0)));
+  }
+
+  @SuppressWarnings("unchecked") // It was made as one.
+  private static Expression<String> text(Expression<?> parameter) {
+    return (Expression<String>) parameter;
   }
 
   @SuppressWarnings("unchecked") // The database does the comparing.
-  private Comparable<Object> bound(PathColumn column, List<Object> operands) {
-    Object operand = operands.get(0);
+  private Comparable<Object> bound(PathColumn column, Object whole) {
+    Object operand = operand(column, whole);
     return (Comparable<Object>)
         (operand instanceof Enum<?> constant && isEnumerated(column) ? constant.name() : operand);
   }

@@ -1,4 +1,6 @@
 package dev.formwork.jpa.internal.queries;
+import jakarta.persistence.criteria.Join;
+import dev.formwork.jpa.internal.reuse.QueryParameters;
 
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
@@ -31,31 +33,24 @@ final class CriteriaTranslator<T> {
   private final AbstractQuery<?> query;
   private final From<?, T> root;
   private final PropertyPaths paths;
+  private final QueryParameters parameters;
   private final ColumnComparison columns;
 
   CriteriaTranslator(
-      CriteriaBuilder builder,
-      UnitMapping unit,
-      MappedType type,
-      AbstractQuery<?> query,
-      From<?, T> root) {
-    this(builder, unit, type, query, root, new PropertyPaths(type, root));
+      QueryParameters parameters, UnitMapping unit, MappedType type, AbstractQuery<?> query, From<?, T> root) {
+    this(parameters, unit, type, query, root, new PropertyPaths(type, root));
   }
 
   private CriteriaTranslator(
-      CriteriaBuilder builder,
-      UnitMapping unit,
-      MappedType type,
-      AbstractQuery<?> query,
-      From<?, T> root,
-      PropertyPaths paths) {
-    this.builder = builder;
+      QueryParameters parameters, UnitMapping unit, MappedType type, AbstractQuery<?> query, From<?, T> root, PropertyPaths paths) {
+    this.builder = unit.builder();
+    this.parameters = parameters;
     this.unit = unit;
     this.type = type;
     this.query = query;
     this.root = root;
     this.paths = paths;
-    this.columns = new ColumnComparison(builder, unit.provider());
+    this.columns = new ColumnComparison(builder, unit.provider(), parameters);
   }
 
   Predicate where(Condition<T> condition) {
@@ -72,7 +67,7 @@ final class CriteriaTranslator<T> {
     }
     Subquery<Integer> related = query.subquery(Integer.class);
     Root<T> same = related.from(rootClass());
-    Predicate holds = new CriteriaTranslator<>(builder, unit, type, related, same).where(condition);
+    Predicate holds = new CriteriaTranslator<>(parameters, unit, type, related, same).where(condition);
     return builder.exists(
         related.select(builder.literal(1)).where(builder.equal(same, root), holds));
   }
@@ -173,8 +168,7 @@ final class CriteriaTranslator<T> {
     Subquery<R> subquery = query.subquery(result);
     PropertyPaths.Members members = paths.correlate(subquery, count.collection());
     var ofMember =
-        new CriteriaTranslator<>(
-            builder, unit, type, subquery, members.join(), new PropertyPaths(members));
+        new CriteriaTranslator<>(parameters, unit, type, subquery, members.join(), new PropertyPaths(members));
     return subquery.select(select.apply(members)).where(ofMember.where(count.where()));
   }
 
@@ -186,10 +180,11 @@ final class CriteriaTranslator<T> {
       Property<T, ?> property, Operator operator, List<?> operands, boolean underNot) {
     List<PathColumn> parts = paths.split(property);
     if (parts.size() == 1) {
-      return known(parts.get(0), operator, operands, underNot);
-    } else if (operator == Operator.PRESENT) {
+      return known(parts.get(0), operator, operands, underNot); } else if (operator == Operator.PRESENT) {
       return builder.or(parts.stream().map(part -> part.path().isNotNull()).toList());
-    } else if (operator == Operator.IN) {
+    }
+    parameters.dependsOnValues(); // Any part may be null.
+    if (operator == Operator.IN) {
       return builder.or(operands.stream().map(operand -> same(parts, operand, underNot)).toList());
     }
     // As in a dictionary, the first part that differs decides.
@@ -250,11 +245,17 @@ final class CriteriaTranslator<T> {
           ? builder.disjunction()
           : compare(memberOf.id(), Operator.IN, ids, false);
     }
-    Subquery<T> members = query.subquery(rootClass());
+    // By its id alone, a member's table is not read a second time.
+    String id = type.plainId().map(MappedAttribute::attributeName).orElse(null);
+    Expression<?> self = id == null ? root : root.get(id);
+    @SuppressWarnings("unchecked") // It selects what it is compared with.
+    var members = (Subquery<Object>) query.subquery(self.getJavaType());
     Root<?> from = members.from(owner.javaType());
+    Join<?, Object> member = from.join(collection.attributeName());
+    List<Expression<?>> given = parameters.of(memberOf, owner.javaType(), model -> model);
     members
-        .select(from.join(collection.attributeName()))
-        .where(builder.equal(from, memberOf.owner()));
-    return root.in(members);
+        .select(id == null ? member : member.get(id))
+        .where(given.isEmpty() ? builder.equal(from, memberOf.owner()) : builder.equal(from, given.get(0)));
+    return self.in(members);
   }
 }

@@ -1,4 +1,8 @@
 package dev.formwork.jpa.internal.queries;
+import dev.formwork.jpa.internal.reuse.QueryShape;
+import java.util.function.Function;
+import jakarta.persistence.criteria.Expression;
+import dev.formwork.jpa.internal.reuse.QueryParameters;
 
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
@@ -14,19 +18,21 @@ import java.util.List;
 
 /** The queries for one entity class. */
 public record EntityQueries<T>(
-    Class<T> entity, MappedType type, UnitMapping unit, CriteriaBuilder builder) {
+    Class<T> entity, MappedType type, UnitMapping unit) {
   /** Returns the models that a query selects. */
   public List<T> find(EntityManager manager, Query<T> query) {
-    CriteriaQuery<T> select = builder.createQuery(entity);
-    Root<T> root = select.from(entity);
-    var translator = new CriteriaTranslator<>(builder, unit, type, select, root);
-    select.where(translator.where(query.where())).orderBy(translator.order(query.order()));
-    JoinedTargets.fetch(root, type, null);
     if (!query.order().isEmpty()) {
       // A page is about to be shown, by getters that may read any relationship.
-      unit.provider().fetchInBatches(manager);
+      unit.provider().loads().fetchInBatches(manager);
     }
-    TypedQuery<T> rows = manager.createQuery(select);
+    TypedQuery<T> rows = unit.queries().query(manager, new QueryShape("find", entity).of(query), parameters -> {
+      CriteriaQuery<T> select = unit.builder().createQuery(entity);
+      Root<T> root = select.from(entity);
+      var translator = new CriteriaTranslator<>(parameters, unit, type, select, root);
+      select.where(translator.where(query.where())).orderBy(translator.order(query.order()));
+      JoinedTargets.fetch(root, type, null);
+      return select;
+    });
     if (query.offset() > 0) {
       rows.setFirstResult(query.offset());
     }
@@ -38,20 +44,12 @@ public record EntityQueries<T>(
 
   /** Returns one attribute of each model that meets a condition, and loads no model. */
   public List<?> values(EntityManager manager, String attribute, Condition<T> where) {
-    CriteriaQuery<Object> select = builder.createQuery(Object.class);
-    Root<T> root = select.from(entity);
-    select.select(root.get(attribute));
-    select.where(new CriteriaTranslator<>(builder, unit, type, select, root).where(where));
-    return manager.createQuery(select).getResultList();
+    return select(manager, new QueryShape("values", entity, attribute), Object.class, root -> root.get(attribute), where).getResultList();
   }
 
   /** Counts the models that meet a condition. */
   public long count(EntityManager manager, Condition<T> where) {
-    CriteriaQuery<Long> select = builder.createQuery(Long.class);
-    Root<T> root = select.from(entity);
-    select.select(builder.count(root));
-    select.where(new CriteriaTranslator<>(builder, unit, type, select, root).where(where));
-    return manager.createQuery(select).getSingleResult();
+    return select(manager, new QueryShape("count", entity), Long.class, unit.builder()::count, where).getSingleResult();
   }
 
   /** Returns what is wrong with each property of a condition that is not mapped. */
@@ -64,15 +62,21 @@ public record EntityQueries<T>(
       return check(not.condition());
     } else if (condition instanceof Condition.Comparison<T> comparison) {
       try {
-        CriteriaQuery<T> select = builder.createQuery(entity);
-        var unused =
-            new CriteriaTranslator<>(builder, unit, type, select, select.from(entity))
+        CriteriaQuery<T> select = unit.builder().createQuery(entity); var unused = new CriteriaTranslator<>(QueryParameters.none(unit.builder()), unit, type, select, select.from(entity))
                 .where(withoutOperands(comparison));
       } catch (DefinitionException unmapped) {
         return List.of(String.valueOf(unmapped.getMessage()));
       }
     }
     return List.of();
+  }
+
+  private <R> TypedQuery<R> select(EntityManager manager, QueryShape shape, Class<R> result, Function<Root<T>, Expression<R>> selection, Condition<T> where) {
+    return unit.queries().query(manager, shape.where(where), parameters -> {
+      CriteriaQuery<R> select = unit.builder().createQuery(result);
+      Root<T> root = select.from(entity);
+      return select.select(selection.apply(root)).where(new CriteriaTranslator<>(parameters, unit, type, select, root).where(where));
+    });
   }
 
   private Condition<T> withoutOperands(Condition.Comparison<T> comparison) {

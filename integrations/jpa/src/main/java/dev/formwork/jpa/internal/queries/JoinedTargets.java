@@ -31,7 +31,7 @@ record JoinedTargets(FetchParent<?, ?> from, MappedType type, @Nullable MappedAt
     while (!open.isEmpty()) {
       JoinedTargets next = open.remove();
       for (MappedAttribute side : next.type.relationships()) {
-        if (joins < MOST_JOINS && next.needsJoin(side)) {
+        if (joins < MOST_JOINS && needsJoin(side, next.via)) {
           joins++;
           FetchParent<?, ?> target = next.from.fetch(side.attributeName(), JoinType.LEFT);
           open.add(new JoinedTargets(target, side.targetType().orElseThrow(), side));
@@ -40,7 +40,12 @@ record JoinedTargets(FetchParent<?, ?> from, MappedType type, @Nullable MappedAt
     }
   }
 
-  private boolean needsJoin(MappedAttribute side) {
+  /** Tells whether the models that a relationship leads to have any such to-ones. */
+  static boolean areNeeded(@Nullable MappedType type, @Nullable MappedAttribute via) {
+    return type != null && type.relationships().stream().anyMatch(side -> needsJoin(side, via));
+  }
+
+  private static boolean needsJoin(MappedAttribute side, @Nullable MappedAttribute via) {
     if (side.is(Trait.COLLECTION)
         || side.is(Trait.ID)
         || side.root() != side

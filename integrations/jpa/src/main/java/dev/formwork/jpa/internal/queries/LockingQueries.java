@@ -1,4 +1,5 @@
 package dev.formwork.jpa.internal.queries;
+import dev.formwork.jpa.internal.reuse.QueryShape;
 
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
@@ -18,14 +19,13 @@ import java.util.Set;
 
 /** Locks rows of one entity class, by statements that have no joins, and reads them as they are. */
 public record LockingQueries<T>(
-    Class<T> entity, MappedType type, UnitMapping unit, CriteriaBuilder builder) {
+    Class<T> entity, MappedType type, UnitMapping unit) {
   /** Finds and locks models, and reads again those that were loaded before they were locked. */
   public List<T> find(EntityManager manager, Condition<T> where) {
-    CriteriaQuery<T> select = builder.createQuery(entity);
-    select.where(
-        new CriteriaTranslator<>(builder, unit, type, select, select.from(entity))
-            .withoutJoins(where));
-    TypedQuery<T> query = manager.createQuery(select);
+    TypedQuery<T> query = unit.queries().query(manager, new QueryShape("lock", entity).where(where), parameters -> {
+      CriteriaQuery<T> select = unit.builder().createQuery(entity);
+      return select.where(new CriteriaTranslator<>(parameters, unit, type, select, select.from(entity)).withoutJoins(where));
+    });
     return switch (unit.provider().locks().way(entity)) {
       case AS_LOADED -> lockAsLoaded(manager, query);
       case EACH -> lockEach(manager, query.getResultList());

@@ -1,4 +1,7 @@
 package dev.formwork.jpa.internal.queries;
+import dev.formwork.jpa.internal.reuse.QueryShape;
+import jakarta.persistence.TypedQuery;
+import dev.formwork.jpa.internal.reuse.QueryParameters;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,10 +26,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import jakarta.persistence.criteria.Path;
 
 /** Finds the first members of many owners' collections: their ids, and then only those rows. */
 public record MemberQueries<T>(
-    Class<T> entity, MappedType type, UnitMapping unit, CriteriaBuilder builder) {
+    Class<T> entity, MappedType type, UnitMapping unit) {
   // Well below the 65,535 parameters that PostgreSQL takes in one statement.
   private static final int BATCH = 10_000;
 
@@ -40,17 +44,16 @@ public record MemberQueries<T>(
         || !collection.is(Trait.COLLECTION)
         || collection.targetClass() != entity
         || !owners.stream().allMatch(collection.declaringClass()::isInstance)
-        || !hasPlainId(owner)
-        || !hasPlainId(type)) {
+        || owner.plainId().isEmpty() || type.plainId().isEmpty()) {
       return Optional.empty();
     }
     List<Object> ownerIds = owners.stream().map(unit.util()::getIdentifier).toList();
     Map<Object, Set<Object>> chosen = new HashMap<>();
     for (List<Object> some : batches(ownerIds)) {
-      for (Tuple row :
-          unit.provider()
-              .firstOfEach(
-                  manager, select -> rank(select, owner, collection, some, query), query.limit())) {
+      var shape = new QueryShape("members", owner, collection, query.limit()).values(some).of(query);
+      TypedQuery<Tuple> ranked = unit.queries().query(manager, shape, parameters -> unit.provider().firstOfEach(
+          unit.builder(), select -> rank(parameters, select, owner, collection, some, query), query.limit()));
+      for (Tuple row : ranked.getResultList()) {
         Set<Object> members = chosen.computeIfAbsent(row.get(0), id -> new LinkedHashSet<>());
         if (members.size() < query.limit()) {
           members.add(row.get(1));
@@ -66,7 +69,25 @@ public record MemberQueries<T>(
             .toList());
   }
 
-  private Ranking rank(
+  /** Returns the ids of those of some models that are in an owner's collection. */
+  public static List<Object> idsAmong(
+      EntityManager manager, UnitMapping unit, Object owner, MappedAttribute collection, List<Object> ids) {
+    List<Object> owners = List.of(owner);
+    String id = idName(collection.targetType().orElseThrow());
+    List<Object> found = new ArrayList<>();
+    for (List<Object> some : batches(ids)) {
+      var shape = new QueryShape("among", collection).values(owners).values(some);
+      found.addAll(unit.queries().query(manager, shape, parameters -> {
+        CriteriaQuery<Object> select = unit.builder().createQuery(Object.class);
+        Root<?> root = select.from(collection.declaringClass());
+        Path<Object> member = root.join(collection.attributeName()).get(id);
+        return select.select(member).where(parameters.among(root, owners), parameters.among(member, some));
+      }).getResultList());
+    }
+    return found;
+  }
+
+  private Ranking rank(QueryParameters parameters,
       AbstractQuery<?> select,
       MappedType owner,
       MappedAttribute collection,
@@ -74,21 +95,23 @@ public record MemberQueries<T>(
       Query<T> query) {
     Root<?> root = select.from(collection.declaringClass());
     Join<?, T> member = root.join(collection.attributeName());
-    var translator = new CriteriaTranslator<>(builder, unit, type, select, member);
-    select.where(root.get(idName(owner)).in(ownerIds), translator.where(query.where()));
+    var translator = new CriteriaTranslator<>(parameters, unit, type, select, member);
+    select.where(parameters.among(root.get(idName(owner)), ownerIds), translator.where(query.where()));
     return new Ranking(
         root.get(idName(owner)), member.get(idName(type)), translator.order(query.order()));
   }
 
   private Map<Object, T> load(EntityManager manager, List<Object> ids) {
-    unit.provider().fetchInBatches(manager);
+    unit.provider().loads().fetchInBatches(manager);
     Map<Object, T> models = new HashMap<>();
     for (List<Object> some : batches(ids)) {
-      CriteriaQuery<T> select = builder.createQuery(entity);
-      Root<T> root = select.from(entity);
-      JoinedTargets.fetch(root, type, null);
-      for (T model :
-          manager.createQuery(select.where(root.get(idName(type)).in(some))).getResultList()) {
+      TypedQuery<T> rows = unit.queries().query(manager, new QueryShape("by id", entity).values(some), parameters -> {
+        CriteriaQuery<T> select = unit.builder().createQuery(entity);
+        Root<T> root = select.from(entity);
+        JoinedTargets.fetch(root, type, null);
+        return select.where(parameters.among(root.get(idName(type)), some));
+      });
+      for (T model : rows.getResultList()) {
         models.put(requireNonNull(unit.util().getIdentifier(model)), model);
       }
     }
@@ -103,12 +126,7 @@ public record MemberQueries<T>(
     return batches;
   }
 
-  // One column, whose values can be a map's keys.
-  private static boolean hasPlainId(MappedType type) {
-    return type.id().size() == 1
-        && type.id().get(0).targetType().isEmpty()
-        && !type.id().get(0).targetClass().isArray();
-  }
+  
 
   private static String idName(MappedType type) {
     return type.id().get(0).attributeName();

@@ -1,4 +1,8 @@
 package dev.formwork.jpa.internal.queries;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import dev.formwork.jpa.internal.reuse.QueryShape;
+import dev.formwork.jpa.internal.provider.LazyLoads;
 
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
@@ -28,42 +32,50 @@ public record Preloader(MappedType owner, UnitMapping unit) {
     if (mapped != null && !mapped.is(Trait.COLLECTION) && !mapped.is(Trait.RELATIONSHIP)) {
       return;
     }
-    unit.provider().fetchInBatches(manager);
+    LazyLoads loads = unit.provider().loads();
+loads.fetchInBatches(manager);
     if (mapped == null) {
       return;
     }
     String attribute = mapped.attributeName();
-    List<?> unloaded =
-        models.stream().filter(model -> !unit.util().isLoaded(model, attribute)).toList();
-    MappedType target = mapped.is(Trait.RELATIONSHIP) ? mapped.targetType().orElse(null) : null;
-    // Selecting the targets by id reads each once, and no owner again.
-    Set<Object> proxies = Collections.newSetFromMap(new IdentityHashMap<>());
-    if (!mapped.is(Trait.COLLECTION)) {
-      unloaded.forEach(model -> proxies.add(mapped.get(unit.provider().unproxy(model))));
+    List<Object> unloaded = new ArrayList<>();
+    // Loading the values themselves reads each row once, and no owner again.
+    List<@Nullable Object> values = new ArrayList<>();
+    Set<@Nullable Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Object model : models) {
+      Object entity = unit.provider().unproxy(model);
+      Object value = mapped.get(entity);
+      if (value == null ? !unit.util().isLoaded(entity, attribute) : !mapped.isLoaded(entity)) {
+        unloaded.add(model);
+        if (seen.add(value)) {
+          values.add(value);
+        }
+      }
     }
-    if (target != null && !proxies.isEmpty() && !proxies.contains(null)) {
-      load(
-          manager,
-          target.javaType(),
-          List.copyOf(proxies),
-          root -> JoinedTargets.fetch(root, target, null));
-    } else {
-      load(
-          manager,
-          owner.javaType(),
-          unloaded,
+    if (unloaded.isEmpty()) {
+      return;
+    }
+    MappedType target = mapped.is(Trait.RELATIONSHIP) ? mapped.targetType().orElse(null) : null;
+    if (target != null && !mapped.is(Trait.COLLECTION) && !seen.contains(null)) {
+      if (JoinedTargets.areNeeded(target, null) || !loads.loadProxies(manager, target.javaType(), values)) {
+        load(manager, "targets", target.javaType(), values, root -> JoinedTargets.fetch(root, target, null));
+      }
+    } else if (JoinedTargets.areNeeded(target, mapped) || !loads.loadCollections(manager, values)) {
+      load(manager, mapped, owner.javaType(), unloaded,
           root -> JoinedTargets.fetch(root.fetch(attribute, JoinType.LEFT), target, mapped));
     }
   }
 
-  private static <E> void load(
-      EntityManager manager, Class<E> type, List<?> models, Consumer<Root<E>> fetch) {
+  private <E> void load(
+      EntityManager manager, Object purpose, Class<E> type, List<?> models, Consumer<Root<E>> fetch) {
     for (int from = 0; from < models.size(); from += BATCH) {
-      CriteriaQuery<E> query = manager.getCriteriaBuilder().createQuery(type);
-      Root<E> root = query.from(type);
-      fetch.accept(root);
-      query.where(root.in(models.subList(from, Math.min(from + BATCH, models.size()))));
-      manager.createQuery(query).getResultList();
+      List<?> some = models.subList(from, Math.min(from + BATCH, models.size()));
+      unit.queries().query(manager, new QueryShape(purpose, type).values(some), parameters -> {
+        CriteriaQuery<E> query = unit.builder().createQuery(type);
+        Root<E> root = query.from(type);
+        fetch.accept(root);
+        return query.where(parameters.among(root, some));
+      }).getResultList();
     }
   }
 }

@@ -45,6 +45,12 @@ record Memberships(EntityManager manager, UnitMapping unit) {
     }
   }
 
+  /** Writes a change to an owning collection that is not loaded, and tells whether it could. */
+  boolean writeUnread(Object owner, MappedAttribute side, Collection<?> added, Collection<?> removed) {
+    Object value = side.is(Trait.COLLECTION) && !side.isConstrained() ? side.get(owner) : null;
+    return value != null && unit.provider().links().write(manager, value, added, removed);
+  }
+
   /** Takes members out, as a change that the provider writes. */
   void remove(Object owner, MappedAttribute side, Predicate<Object> gone) {
     Object value = side.get(owner);

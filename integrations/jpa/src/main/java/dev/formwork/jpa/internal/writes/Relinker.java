@@ -37,7 +37,7 @@ final class Relinker {
   }
 
   void relink(Collection<?> added, Collection<?> removed) {
-    if (!side.isInverse() || memberships.needsUpkeep(owner, side)) {
+    if (side.isInverse() ? memberships.needsUpkeep(owner, side) : !memberships.writeUnread(owner, side, added, removed)) {
       memberships.remove(owner, side, unit.among(removed));
       memberships.add(owner, side, added);
       memberships.settle(owner, side);
@@ -64,7 +64,7 @@ final class Relinker {
                 Errors.of(
                     FormError.of(side.path(), "conflict", "cannot lose a member that needs it")));
       }
-      memberships.remove(member, owning, isOwner);
+      if (!memberships.writeUnread(member, owning, List.of(), List.of(owner))) { memberships.remove(member, owning, isOwner); }
     }
     for (Object member : added) {
       if (!owning.is(Trait.COLLECTION)) {
@@ -74,7 +74,7 @@ final class Relinker {
     if (!side.is(Trait.COLLECTION) && !added.isEmpty() && !removed.isEmpty()) {
       freeTheUniqueKey(owning, added.get(0), removed);
     }
-    added.forEach(member -> memberships.add(member, owning, List.of(owner)));
+    for (Object member : added) { if (!memberships.writeUnread(member, owning, List.of(owner), List.of())) { memberships.add(member, owning, List.of(owner)); } }
     if (owning.has(Fact.INDEXED)) {
       var lists = new JoinTableLists(manager, unit);
       Stream.concat(added.stream(), removed.stream())

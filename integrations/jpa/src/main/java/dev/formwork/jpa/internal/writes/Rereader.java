@@ -1,4 +1,5 @@
 package dev.formwork.jpa.internal.writes;
+import dev.formwork.jpa.internal.reuse.QueryShape;
 
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
@@ -43,13 +44,15 @@ record Rereader(EntityManager manager, UnitMapping unit) {
 
   private List<Tuple> select(
       MappedType type, List<Object> models, List<MappedAttribute> properties) {
-    CriteriaBuilder builder = manager.getCriteriaBuilder();
-    CriteriaQuery<Tuple> query = builder.createTupleQuery();
-    Root<?> root = query.from(type.javaType());
-    List<Selection<?>> selected = new ArrayList<>(List.of(root));
-    properties.forEach(property -> selected.add(root.get(property.attributeName())));
-    query.select(builder.tuple(selected)).where(root.in(models));
-    return manager.createQuery(query).setFlushMode(FlushModeType.COMMIT).getResultList();
+    CriteriaBuilder builder = unit.builder();
+    var shape = new QueryShape("reread", type, properties).values(models);
+    return unit.queries().query(manager, shape, parameters -> {
+      CriteriaQuery<Tuple> query = builder.createTupleQuery();
+      Root<?> root = query.from(type.javaType());
+      List<Selection<?>> selected = new ArrayList<>(List.of(root));
+      properties.forEach(property -> selected.add(root.get(property.attributeName())));
+      return query.select(builder.tuple(selected)).where(parameters.among(root, models));
+    }).setFlushMode(FlushModeType.COMMIT).getResultList();
   }
 
   private boolean assume(Object model, List<MappedAttribute> properties, Tuple row) {

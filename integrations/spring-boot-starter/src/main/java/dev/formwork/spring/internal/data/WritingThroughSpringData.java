@@ -1,4 +1,5 @@
 package dev.formwork.spring.internal.data;
+import dev.formwork.operations.internal.store.StoreShortcuts;
 
 import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Property;
@@ -19,7 +20,9 @@ import org.springframework.data.repository.CrudRepository;
  */
 public record WritingThroughSpringData<T>(
     Repository<T> entities, CrudRepository<T, ?> crud, Supplier<EntityManager> manager)
-    implements Repository<T> {
+    implements Repository<T>, StoreShortcuts.Source<T> {
+@Override public StoreShortcuts<T> shortcuts() { return StoreShortcuts.of(entities); }
+
   // Staged first: Spring Data would merge a new model with a taken id over the row that has it.
   @Override
   public T stage(T model) {

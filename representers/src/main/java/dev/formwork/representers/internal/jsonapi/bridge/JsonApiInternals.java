@@ -1,4 +1,5 @@
 package dev.formwork.representers.internal.jsonapi.bridge;
+import dev.formwork.representers.jsonapi.Rendering;
 
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
@@ -20,6 +21,9 @@ public final class JsonApiInternals {
   public static final Inside<Resource.Builder<?>, Map<String, FieldDefinition>> INHERITED =
       new Inside<>();
   public static final Inside<JsonApi.Builder, JsonMapper> MAPPER = new Inside<>();
+
+  /** Renders a document's primary data as an object's only member. */
+  public static final Inside<Rendering, byte[]> DATA_ALONE = new Inside<>();
 
   private JsonApiInternals() {}
 

@@ -56,6 +56,13 @@ public final class DocumentWriter {
     out.writeEndObject();
   }
 
+  /** Writes an object with only the member {@code data}, as one result of an atomic request is. */
+  public void writeData(DocumentContent content, RenderPlan plan, JsonGenerator out, SerializationContext values) {
+    out.writeStartObject();
+    ContentWriter.writeData(content, this, plan, false, out, values);
+    out.writeEndObject();
+  }
+
   // The top level of a relationship document is that relationship's object.
   private static void writeRelationshipMembers(
       DocumentContent.Relationship relationship,

@@ -1,0 +1,70 @@
+package dev.formwork.jpa;
+import dev.formwork.operations.finder.Condition;
+import dev.formwork.jpa.internal.mapping.MappedType;
+import dev.formwork.operations.internal.store.StoreShortcuts;
+import dev.formwork.jpa.internal.mapping.UnitMapping;
+import java.util.HashMap;
+import java.util.Optional;
+import dev.formwork.jpa.internal.provider.LazyLoads;
+import dev.formwork.operations.internal.transactions.Uninterrupted;
+import java.util.Collection;
+import dev.formwork.jpa.internal.queries.RowJudge;
+import java.util.List;
+import java.util.HashSet;
+import dev.formwork.operations.finder.Property;
+import java.util.Objects;
+import dev.formwork.operations.finder.StoredProperty.Trait;
+import jakarta.persistence.EntityManager;
+import dev.formwork.jpa.internal.mapping.MappedAttribute;
+import dev.formwork.jpa.internal.queries.MemberQueries;
+import java.util.function.Supplier;
+import dev.formwork.twins.internal.properties.Types;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+/** What the entity manager already knows of one entity class's models. */
+record EntityShortcuts<T>(Class<T> entity, MappedType type, UnitMapping unit, Supplier<EntityManager> entities)
+    implements StoreShortcuts<T> {
+  @Override
+  public Loaded<T> loaded(Property<T, ?> id, Collection<?> ids, Condition<T> where) {
+    MappedAttribute key = type.plainId().filter(own -> List.of(own.name()).equals(id.path())).orElse(null);
+    LazyLoads.FreshRows rows = key == null || type.hidesRows() ? null : unit.provider().loads().freshRows(entities.get()).orElse(null);
+    if (key == null || rows == null) {
+      return StoreShortcuts.super.loaded(id, ids, where);
+    }
+    var judge = new RowJudge(unit, rows);
+    Class<?> idClass = Types.boxed(key.targetClass());
+    var loaded = new Loaded<T>(new HashMap<>(), new HashMap<>());
+    for (Object one : ids) {
+      T model = idClass.isInstance(one) ? entity.cast(rows.find(entity, one)) : null;
+      if (model != null) {
+        (judge.holds(model, type, where) ? loaded.within() : loaded.doubtful()).put(one, model);
+      }
+    }
+    return loaded;
+  }
+
+  @Override
+  public Optional<Object> unread(T owner, String relationship) {
+    Object model = unit.provider().unproxy(owner);
+    return unit.typeOf(model)
+        .find(relationship)
+        .filter(side -> side.is(Trait.COLLECTION) && side.is(Trait.RELATIONSHIP) && !side.isConstrained())
+        .filter(side -> side.targetType().flatMap(MappedType::plainId).isPresent())
+        .map(side -> side.get(model))
+        .filter(value -> unit.provider().links().isUnread(entities.get(), value));
+  }
+
+  @Override
+  public List<Object> membersAmong(T owner, String relationship, List<Object> models) {
+    Object model = unit.provider().unproxy(owner);
+    MappedAttribute side = unit.typeOf(model).find(relationship).orElseThrow();
+    if (side.isLoaded(model)) {
+      return models.stream().filter(unit.among(side.members(model).stream().filter(Objects::nonNull).toList())).toList();
+    }
+    Set<Object> ids = new HashSet<>(Uninterrupted.withinTimeLimits(
+        () -> MemberQueries.idsAmong(entities.get(), unit, model, side, models.stream().map(unit::identity).toList())));
+    unit.provider().links().waiting(requireNonNull(side.get(model))).forEach(member -> ids.add(unit.identity(member)));
+    return models.stream().filter(member -> ids.contains(unit.identity(member))).toList();
+  }
+}

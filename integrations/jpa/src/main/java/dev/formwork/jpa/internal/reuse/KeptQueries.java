@@ -1,0 +1,66 @@
+package dev.formwork.jpa.internal.reuse;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicLong;
+import jakarta.persistence.criteria.CriteriaQuery;
+import java.util.Map;
+import dev.formwork.jpa.internal.provider.Provider;
+import jakarta.persistence.TypedQuery;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import jakarta.persistence.criteria.CriteriaBuilder;
+
+/** The criteria queries of one persistence unit, by shape. Thread-safe. */
+public final class KeptQueries {
+  // Clients choose the shapes, so the memory for them is bounded. Later ones are built each time.
+  private static final int MOST_PARAMETERS = 300;
+  private static final int WEIGHT_OF_A_QUERY = 20;
+  private static final int MOST_WEIGHT = 30_000;
+
+  private record Kept(CriteriaQuery<?> criteria, QueryParameters parameters) {}
+
+  private final Provider provider;
+  private final CriteriaBuilder builder;
+  private final Map<List<Object>, Kept> kept = new ConcurrentHashMap<>();
+  private final AtomicInteger weight = new AtomicInteger();
+  private final AtomicLong built = new AtomicLong();
+
+  /** Starts with none. */
+  public KeptQueries(Provider provider, CriteriaBuilder builder) {
+    this.provider = provider;
+    this.builder = builder;
+  }
+
+  /** Returns a query with its values set. It is built only if none of its shape is kept. */
+  public <R> TypedQuery<R> query(
+      EntityManager manager, QueryShape shape, Function<QueryParameters, CriteriaQuery<R>> build) {
+    Kept query = kept.get(shape.key);
+    if (query != null) {
+      return bound(manager, query, shape, true);
+    }
+      int parameterCount = shape.parameterCount();
+      boolean mayKeep =
+          provider.reusesQueries()
+              && parameterCount <= MOST_PARAMETERS
+              && weight.get() < MOST_WEIGHT;
+      // Names of its own keep the provider from taking it for another query.
+      var parameters =
+          new QueryParameters(builder, "q" + built.incrementAndGet(), mayKeep ? shape : null);
+      query = new Kept(build.apply(parameters), parameters);
+      boolean reused = parameters.finish();
+      TypedQuery<R> first = bound(manager, query, shape, reused);
+      if (reused && kept.putIfAbsent(shape.key, query) == null) {
+        weight.addAndGet(WEIGHT_OF_A_QUERY + parameterCount + shape.key.size() / 4);
+      }
+return first;
+  }
+
+  @SuppressWarnings("unchecked") // The shape says what is selected.
+  private <R> TypedQuery<R> bound(
+      EntityManager manager, Kept query, QueryShape shape, boolean reused) {
+    TypedQuery<R> typed = provider.query(manager, (CriteriaQuery<R>) query.criteria, reused);
+    query.parameters.bind(typed, shape);
+    return typed;
+  }
+}
