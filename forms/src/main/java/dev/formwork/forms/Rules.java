@@ -14,6 +14,7 @@ import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.properties.GetterReference;
 import jakarta.validation.groups.Default;
 import java.util.List;
+import dev.formwork.forms.internal.plan.GroupSpec.Sight;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
@@ -77,20 +78,20 @@ public final class Rules<F> {
   /** Reports an error on a field unless the record passes a test that also sees the context. */
   public Rules<F> check(
       Getter<? super F, ?> field, BiPredicate<? super F, Context> test, String message) {
-    return test(name(field), test, message, CheckPhase.CHECK);
+    return test(name(field), test, message, CheckPhase.CHECK, Sight.RECORD);
   }
 
   /** Reports an error on a field unless its value is null or passes a test. */
   public <V extends @Nullable Object> Rules<F> checkValue(
       Getter<? super F, V> field, Predicate<? super V> test, String message) {
     Objects.requireNonNull(test, "test");
-    return check(field, f -> field.apply(f) == null || test.test(field.apply(f)), message);
+    return test(name(field), (f, context) -> field.apply(f) == null || test.test(field.apply(f)), message, CheckPhase.CHECK, Sight.VALUE);
   }
 
   /** Gives a warning, which leaves the form valid, unless the record passes a test. */
   public Rules<F> warn(Getter<? super F, ?> field, Predicate<? super F> test, String message) {
     Objects.requireNonNull(test, "test");
-    return test(name(field), (value, context) -> test.test(value), message, CheckPhase.WARNING);
+    return test(name(field), (value, context) -> test.test(value), message, CheckPhase.WARNING, Sight.RECORD);
   }
 
   /** Adds a rule about a field that reports for itself, on any path. */
@@ -100,14 +101,14 @@ public final class Rules<F> {
 
   /** Adds a rule about a field that reports for itself, on any path. */
   public Rules<F> rule(String field, Consumer<Check<F>> rule) {
-    return rule(field, rule, null);
+    return rule(field, rule, null, Sight.FORM);
   }
 
   /**
    * Adds a rule about the whole form. It is skipped if any of the form's fields has a type error.
    */
   public Rules<F> rule(Consumer<Check<F>> rule) {
-    group.rules.add(new GroupSpec.Rule(null, body(rule), null));
+    group.rules.add(new GroupSpec.Rule(null, body(rule), null, Sight.FORM));
     return this;
   }
 
@@ -195,7 +196,7 @@ public final class Rules<F> {
   }
 
   private Rules<F> test(
-      String field, BiPredicate<? super F, Context> test, String message, CheckPhase stage) {
+      String field, BiPredicate<? super F, Context> test, String message, CheckPhase stage, Sight sight) {
     Objects.requireNonNull(test, "test");
     Problem problem = Problem.ofMessage(message);
     List<Object> path = List.of(field);
@@ -206,11 +207,11 @@ public final class Rules<F> {
             check.report(path, stage, problem);
           }
         },
-        stage == CheckPhase.CHECK ? problem : null);
+        stage == CheckPhase.CHECK ? problem : null, sight);
   }
 
-  private Rules<F> rule(String field, Consumer<Check<F>> rule, @Nullable Problem hint) {
-    group.rules.add(new GroupSpec.Rule(definition.field(field).slot.name, body(rule), hint));
+  private Rules<F> rule(String field, Consumer<Check<F>> rule, @Nullable Problem hint, Sight sight) {
+    group.rules.add(new GroupSpec.Rule(definition.field(field).slot.name, body(rule), hint, sight));
     return this;
   }
 

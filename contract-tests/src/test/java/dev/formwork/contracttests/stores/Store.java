@@ -11,6 +11,8 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.hibernate.SessionFactory;
+import org.hibernate.stat.Statistics;
 import java.util.stream.Collectors;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
 
@@ -43,6 +45,15 @@ final class Store implements AutoCloseable {
     factory = unit.createEntityManagerFactory();
     jpa = Jpa.of(factory);
     judge = DriverManager.getConnection(url);
+  }
+
+  /** Returns Hibernate's counts, which start at zero now. */
+  Statistics countAnew() {
+    Statistics counts = factory.unwrap(SessionFactory.class).getStatistics();
+    counts.setStatisticsEnabled(true);
+    counts.clear();
+    statements.clear();
+    return counts;
   }
 
   /** Runs plain SQL outside the unit, and returns each row's columns as text. */

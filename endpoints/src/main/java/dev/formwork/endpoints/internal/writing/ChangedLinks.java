@@ -22,7 +22,7 @@ final class ChangedLinks {
     for (PlacedForm owner : forms) {
       for (ContractField field : owner.changed) {
         if (field.is(Trait.RELATIONSHIP)) {
-          links.add(new Link(owner, field, field.members(owner.form.model())));
+          links.add(new Link(owner, field, owner.members(field)));
         }
       }
     }
@@ -40,7 +40,7 @@ final class ChangedLinks {
       Set<Object> added = Collections.newSetFromMap(new IdentityHashMap<>());
       // A setter may have kept a copy of a row, or none.
       if (!rows.isEmpty()) {
-        added.addAll(MemberLists.without(link.field.members(link.owner.form.model()), link.before));
+        added.addAll(MemberLists.without(link.owner.members(link.field), link.before));
       }
       rows.stream().filter(row -> added.contains(row.form.model())).forEach(this::stage);
     }
@@ -56,7 +56,7 @@ final class ChangedLinks {
   }
 
   private void store(Link link) {
-    List<Object> after = link.field.members(link.owner.form.model());
+    List<Object> after = link.owner.members(link.field);
     List<Object> added = MemberLists.without(after, link.before);
     List<Object> removed = MemberLists.without(link.before, after);
     PlacedForm.Holder holder = link.owner.holderOf(link.field).orElse(null);

@@ -1,4 +1,6 @@
 package dev.formwork.endpoints.internal.writing;
+import org.jspecify.annotations.Nullable;
+import dev.formwork.twins.common.Limits;
 
 import dev.formwork.endpoints.Policy.Action;
 import dev.formwork.endpoints.internal.access.GuardedResource;
@@ -54,6 +56,8 @@ public final class DocumentParams<T> {
   private final Context context;
   private final boolean creates;
   private final T model;
+private final Write<T> write;
+private @Nullable UnreadLists<T> unread;
   private final RequestDocument document;
   private final ObjectNode tree = JsonNodeFactory.instance.objectNode();
   private final Map<String, Object> typedIds = new LinkedHashMap<>();
@@ -61,7 +65,8 @@ public final class DocumentParams<T> {
   private final List<ErrorObject> unknown = new ArrayList<>();
 
   public DocumentParams(Write<T> write, T model, RequestDocument document) {
-    this.plan = write.plan;
+    this.write = write;
+this.plan = write.plan;
     this.visible = write.visible;
     this.registry = visible.registry;
     this.context = visible.context;
@@ -71,6 +76,32 @@ public final class DocumentParams<T> {
   }
 
   public Params ofResource() {
+    if (!plan.unseenLists.isEmpty()) {
+      unread = new UnreadLists<>(plan, model, context);
+      // The answer shows the linkage of the others anyway.
+      unread.leaveOut(list -> {
+        Field shown = plan.declared(list);
+        return shown == null || (shown.linkage() != Field.Linkage.ALWAYS && !document.fields().contains(shown));
+      });
+      write.leaveUnread(unread, () -> new DocumentParams<>(write, model, document).resource());
+    }
+    return resource();
+  }
+
+  public Params ofRelationship(Field field, Change change) {
+    if (!plan.unseenLists.isEmpty()) {
+      UnreadLists<T> lists = unread = new UnreadLists<>(plan, model, context);
+      lists.leaveOut(list -> !field.equals(plan.declared(list)));
+      if (change != Change.REPLACE && isWritable(field) && field.hasGetter()
+          && field.modelProperty().equals(plan.field(field).properties().stream().findFirst())) {
+        lists.narrow(plan.field(field), () -> List.copyOf(visible.load(sent(field), locks(field, change)).values()));
+      }
+      write.leaveUnread(lists, () -> new DocumentParams<>(write, model, document).relationship(field, change));
+    }
+    return relationship(field, change);
+  }
+
+  private Params resource() {
     for (Field field : document.fields()) {
       for (Identifier identifier : document.identifiers(field)) {
         GuardedResource<?> target = registry.get(identifier.type());
@@ -97,8 +128,7 @@ public final class DocumentParams<T> {
     return params();
   }
 
-  public Params ofRelationship(Field field, Change change) {
-    relate(field, change);
+  private Params relationship(Field field, Change change) { relate(field, change);
     return params();
   }
 
@@ -106,7 +136,12 @@ public final class DocumentParams<T> {
     if (!forbidden.isEmpty() || !unknown.isEmpty()) {
       throw new JsonApiException(forbidden.isEmpty() ? unknown : forbidden);
     }
-    Params params = Params.of(tree, document::locate, registry.jsonApi.limits());
+    // The limit is on what a client sends, and these lists also have the members that stay.
+Limits limits = registry.jsonApi.limits();
+for (Object ids : typedIds.values()) {
+  if (ids instanceof List<?> list && list.size() > limits.items()) { limits = limits.withItems(list.size()); }
+}
+Params params = Params.of(tree, document::locate, limits);
     for (Map.Entry<String, Object> ids : typedIds.entrySet()) {
       params = params.with(ids.getKey(), ids.getValue());
     }
@@ -114,15 +149,12 @@ public final class DocumentParams<T> {
   }
 
   private void relate(Field field, Change change) {
-    List<ResourceKey> sent = document.identifiers(field).stream().map(ResourceKey::of).toList();
-    List<ResourceKey> linked = ResourceKey.linked(registry, field, model, context);
+    List<ResourceKey> sent = sent(field);
+    List<ResourceKey> linked = field.hasGetter()
+        ? related(field).stream().map(member -> ResourceKey.of(registry, field, member)).toList()
+        : ResourceKey.linked(registry, field, model, context);
     Set<ResourceKey> doubtful = doubtful(field, sent, linked, change);
-    // Linking changes the targets that own the link, so they are locked as they are read.
-    boolean lock =
-        change != Change.REPLACE
-            && isWritable(field)
-            && plan.resource.is(field, Trait.OWNED_BY_TARGET);
-    Map<ResourceKey, Object> found = visible.load(doubtful, lock);
+    Map<ResourceKey, Object> found = visible.load(doubtful, locks(field, change));
     Predicate<ResourceKey> hidden = key -> doubtful.contains(key) && !found.containsKey(key);
     List<ResourceKey> members = members(field, change, linked, sent, hidden);
     boolean namesHidden = change != Change.REMOVE && sent.stream().anyMatch(hidden);
@@ -141,6 +173,21 @@ public final class DocumentParams<T> {
     } else {
       put(field, members, found);
     }
+  }
+
+  private List<ResourceKey> sent(Field field) {
+    return document.identifiers(field).stream().map(ResourceKey::of).toList();
+  }
+
+  private List<Object> related(Field field) {
+    List<Object> window =
+        unread != null && plan.resource.writes(plan.action, field) ? unread.window(model, plan.field(field)) : null;
+    return window != null ? window : field.related(model, context);
+  }
+
+  // Linking changes the targets that own the link, so they are locked as they are read.
+  private boolean locks(Field field, Change change) {
+    return change != Change.REPLACE && isWritable(field) && plan.resource.is(field, Trait.OWNED_BY_TARGET);
   }
 
   /** Returns the members of which only a query tells whether they exist for the caller. */
@@ -196,9 +243,7 @@ public final class DocumentParams<T> {
     ContractField written = plan.field(field);
     Map<ResourceKey, Object> models = new HashMap<>(found);
     if (field.hasGetter() && written.keyName() != null) {
-      field
-          .related(model, context)
-          .forEach(member -> models.put(ResourceKey.of(registry, field, member), member));
+      related(field).forEach(member -> models.put(ResourceKey.of(registry, field, member), member));
     }
     List<Object> ids = new ArrayList<>();
     for (ResourceKey member : members) {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 record GuardedFill<T>(
-    WritePlan<T> plan, VisibleModels visible, PartStores stores, T model, Params params) {
+    WritePlan<T> plan, VisibleModels visible, PartStores stores, T model, Params params, @Nullable UnreadLists<T> unread) {
   static final String READ_ONLY = "read_only";
   static final String OLD_VERSION = "old_version";
   static final String HAS_CHANGED = "The resource has changed since that version. Fetch it again.";
@@ -50,7 +50,7 @@ record GuardedFill<T>(
     if (form.fill(params).errors().isEmpty()) {
       linked.forEach((field, before) -> keepMembers(form, field, before, sentItems(field)));
       List<ContractField> fields = plan.fieldsOf(form, true, stores);
-      for (PlacedForm placed : PlacedForm.all(form, fields, stores)) {
+      for (PlacedForm placed : PlacedForm.all(form, fields, stores, unread)) {
         placed.changed.stream()
             .filter(
                 field ->
@@ -131,8 +131,8 @@ record GuardedFill<T>(
     GuardedResource<?> target = heldByKey(field);
     Set<Object> hidden = new HashSet<>(ids);
     if (target == null) {
-      List<Object> models =
-          field.members(form.model()).stream()
+      List<Object> window = unread == null ? null : unread.window(form.model(), field);
+List<Object> models = (window != null ? window : field.members(form.model())).stream()
               .filter(one -> hidden.contains(field.keyOf(one)))
               .toList();
       return visible.hiddenAmong(field.info.reference().orElseThrow(), models).stream()

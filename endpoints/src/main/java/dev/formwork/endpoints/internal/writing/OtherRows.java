@@ -82,7 +82,7 @@ final class OtherRows {
         && field.opposite().filter(rules::mayRestrict).isEmpty()) {
       return;
     }
-    List<Object> before = field.members(owner.form.model());
+    List<Object> before = owner.members(field);
     Set<Object> ids = new HashSet<>(ContractField.items(owner.form.get(field.name())));
     List<Object> removed =
         before.stream().filter(member -> !ids.contains(field.keyOf(member))).toList();
@@ -109,7 +109,7 @@ final class OtherRows {
   }
 
   private void ofNested(PlacedForm owner, ContractField field) {
-    List<Object> before = field.members(owner.form.model());
+    List<Object> before = owner.members(field);
     Set<Object> stored = Collections.newSetFromMap(new IdentityHashMap<>());
     stored.addAll(before);
     List<Object> models = new ArrayList<>();

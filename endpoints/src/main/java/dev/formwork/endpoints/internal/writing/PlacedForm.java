@@ -26,9 +26,11 @@ final class PlacedForm {
   final List<ContractField> changed;
 
   private final @Nullable Place place;
+private final @Nullable UnreadLists<?> unread;
   private final Map<ContractField, List<PlacedForm>> rows = new HashMap<>();
 
-  private PlacedForm(Form<?, ?> form, List<ContractField> fields, @Nullable Place place) {
+  private PlacedForm(Form<?, ?> form, List<ContractField> fields, @Nullable Place place, @Nullable UnreadLists<?> unread) {
+this.unread = unread;
     this.form = form;
     this.fields = fields;
     this.place = place;
@@ -39,8 +41,8 @@ final class PlacedForm {
   }
 
   /** Returns a form and then the children of the fields that changed, parents first. */
-  static List<PlacedForm> all(Form<?, ?> root, List<ContractField> fields, PartStores stores) {
-    List<PlacedForm> all = new ArrayList<>(List.of(new PlacedForm(root, fields, null)));
+  static List<PlacedForm> all(Form<?, ?> root, List<ContractField> fields, PartStores stores, @Nullable UnreadLists<?> unread) {
+    List<PlacedForm> all = new ArrayList<>(List.of(new PlacedForm(root, fields, null, unread)));
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(1));
     seen.add(root.model());
     for (int next = 0; next < all.size(); next++) {
@@ -53,13 +55,19 @@ final class PlacedForm {
           boolean first = row.model() == null || seen.add(row.model());
           // A model that is met again is still linked here, but its fields are seen to once.
           List<ContractField> own = first ? field.childrenIn(row, stores) : List.of();
-          PlacedForm child = new PlacedForm(row, own, new Place(parent, field, i));
+          PlacedForm child = new PlacedForm(row, own, new Place(parent, field, i), null);
           parent.rows.computeIfAbsent(field, key -> new ArrayList<>()).add(child);
           all.add(child);
         }
       }
     }
     return all;
+  }
+
+  /** Returns the models that a field's property holds now, or those of them that the form has. */
+  List<Object> members(ContractField field) {
+    List<Object> window = unread == null ? null : unread.window(form.model(), field);
+    return window != null ? window : field.members(form.model());
   }
 
   /** Returns the children of a field that changed. */

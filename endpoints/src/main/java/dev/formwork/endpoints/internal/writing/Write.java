@@ -1,4 +1,5 @@
 package dev.formwork.endpoints.internal.writing;
+import java.util.function.Supplier;
 
 import static dev.formwork.twins.internal.text.RequestText.quote;
 import static java.util.Objects.requireNonNull;
@@ -56,6 +57,8 @@ public final class Write<T> {
   private @Nullable ChangedLinks links;
   private @Nullable T saved;
   private @Nullable UnaryOperator<Halt> lateFailure;
+  private @Nullable UnreadLists<T> unread;
+  private @Nullable Supplier<Params> withWholeLists;
   private boolean edited;
 
   public Write(WritePlan<T> plan, UnitOfWork unit) {
@@ -72,6 +75,12 @@ public final class Write<T> {
   /** Lets the new row wait for the unit's next flush. The function says where a failure lies. */
   public void mayWait(UnaryOperator<Halt> lateFailure) {
     this.lateFailure = lateFailure;
+  }
+
+  /** Has the form do without some lists. Should it look at one after all, it gets other params. */
+  void leaveUnread(UnreadLists<T> lists, Supplier<Params> withWholeLists) {
+    this.unread = lists;
+    this.withWholeLists = withWholeLists;
   }
 
   public Lookup lookup() {
@@ -111,13 +120,19 @@ public final class Write<T> {
 
   /** Returns the model's form with the input in it, ready to be validated. */
   public <F> Form<T, F> fill(Contract<T, F> contract, T model, Params input, Context context) {
+
     claims =
         plan.hasUniqueKeys
             ? new UniqueClaims(plan.action == Action.CREATE, lateFailure != null)
             : null;
-    Form<T, F> filled =
-        contract.form(model, claims == null ? context : context.with(UniqueClaims.class, claims));
-    new GuardedFill<>(plan, visible, stores, model, input).fill(filled);
+    Context own = claims == null ? context : context.with(UniqueClaims.class, claims);
+Form<T, F> filled = contract.form(model, unread == null ? own : unread.in(own));
+    new GuardedFill<>(plan, visible, stores, model, input, unread).fill(filled);
+if (unread != null && unread.areSeenBy(filled)) {
+  unread = null;
+  return fill(contract, model, requireNonNull(withWholeLists).get(), context);
+}
+
     params = input;
     form = filled;
     return filled;
@@ -127,7 +142,7 @@ public final class Write<T> {
   public T sync(Form<T, ?> valid, Class<?> formClass) {
     // A patch may have put a form of another shape here.
     boolean known = valid.equals(form) || formClass.isInstance(valid.value());
-    List<PlacedForm> forms = PlacedForm.all(valid, plan.fieldsOf(valid, known, stores), stores);
+    List<PlacedForm> forms = PlacedForm.all(valid, plan.fieldsOf(valid, known, stores), stores, unread);
     form = known ? valid : null;
     edited = !known || valid.changed();
     others.ofForms(forms);
@@ -138,6 +153,7 @@ public final class Write<T> {
     ChangedLinks noted = new ChangedLinks(forms, stores);
     links = noted;
     T model = valid.sync();
+if (unread != null) { unread.afterSync(); }
     others.ofSynced();
     try {
       noted.store();

@@ -1,4 +1,7 @@
 package dev.formwork.endpoints.internal.writing;
+import dev.formwork.operations.finder.StoredProperty;
+import dev.formwork.forms.internal.bridge.UnseenList;
+import java.util.LinkedHashMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,6 +40,10 @@ public final class WritePlan<T> {
   final List<ContractField> fields;
   final Map<Class<?>, Set<String>> referenceKeys = new HashMap<>();
   final Accessor id;
+
+  /** The stored to-manys that the write need not load, in the contract's order. */
+  final Map<ContractField, UnseenList> unseenLists = new LinkedHashMap<>();
+
   private final boolean choosesSubtype;
   private final Map<Field, ContractField> written = new HashMap<>();
   private final Map<ContractField, Field> declared = new HashMap<>();
@@ -67,6 +74,12 @@ public final class WritePlan<T> {
       }
     }
     collectKeys(fields, new HashSet<>());
+    for (ContractField field : fields) {
+      StoredProperty stored = field.stored();
+      if (action == Action.UPDATE && !patched && field.isDirect() && stored != null && !GuardedFill.hasPositions(stored)) {
+        UnseenList.of(field.info).ifPresent(list -> unseenLists.put(field, list));
+      }
+    }
   }
 
   /** Tells whether the write only adds a row, and runs no step of the application's. */

@@ -20,7 +20,17 @@ public final class GroupSpec {
    * A check on one field, or on the whole form if the field is null. A hint says what it demands.
    */
   public record Rule(
-      @Nullable String field, BiConsumer<RuleScope, Object> body, @Nullable Problem hint) {}
+      @Nullable String field, BiConsumer<RuleScope, Object> body, @Nullable Problem hint, Sight sight) {}
+
+  /** How much a rule is shown. */
+  public enum Sight {
+    /** Its field's value. */
+    VALUE,
+    /** The record. */
+    RECORD,
+    /** The form, and through that all others of its graph. */
+    FORM
+  }
 
   /** What a group demands of a key: its presence, or nothing while it is absent, and content. */
   public record KeyDemand(boolean required, boolean optional, boolean filled) {}

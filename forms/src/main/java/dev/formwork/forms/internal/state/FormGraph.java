@@ -1,4 +1,5 @@
 package dev.formwork.forms.internal.state;
+import dev.formwork.forms.internal.windows.MemberWindows;
 
 import dev.formwork.forms.internal.input.InputFault;
 import dev.formwork.forms.internal.input.ReadingDefaults;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormGraph {
   public final Context context;
   @Nullable FormNode root;
+final @Nullable MemberWindows windows;
 
   /** The contract's plan, which may only choose the root's. */
   public final ContractPlan plan;
@@ -55,7 +57,8 @@ public final class FormGraph {
   FormGraph(ContractPlan plan, Context context) {
     this.plan = plan;
     this.context = Objects.requireNonNull(context, "context");
-    this.defaults = ReadingDefaults.in(context);
+    this.windows = context.find(MemberWindows.class).orElse(null);
+this.defaults = ReadingDefaults.in(context);
   }
 
   public FormNode root() {

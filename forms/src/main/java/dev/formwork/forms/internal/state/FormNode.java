@@ -300,6 +300,17 @@ public final class FormNode extends Buffer<FormNode> {
   }
 
   @Override
+  public @Nullable Object read(Slot slot) {
+    List<Object> window = LinkedModels.window(this, slot);
+    return window != null ? window : super.read(slot);
+  }
+
+  @Override
+  public boolean writeApart(Slot slot, @Nullable Object value) {
+    return LinkedModels.writeWindow(this, slot, value);
+  }
+
+  @Override
   protected @Nullable Object fromModel(Slot slot, Object value) {
     FieldPlan field = plan.fields[slot.index()];
     if (field.link != null) {

@@ -1,4 +1,6 @@
 package dev.formwork.forms.internal.state;
+import java.util.Collection;
+import dev.formwork.forms.internal.windows.MemberWindows;
 
 import dev.formwork.forms.internal.messages.CheckPhase;
 import dev.formwork.forms.internal.plan.FieldPlan;
@@ -157,6 +159,15 @@ public final class FormValues {
   }
 
   private static Object make(FormNode node, @Nullable Object[] arguments) {
-    return node.plan.shape.maker().apply(arguments);
+    MemberWindows windows = node.submission.windows;
+    if (windows == null || node.owner() != null) {
+      return node.plan.shape.maker().apply(arguments);
+    }
+    for (FieldPlan field : node.plan.references) {
+      if (arguments[field.index] instanceof Collection<?> ids && LinkedModels.window(node, field.slot) != null) {
+        arguments[field.index] = windows.watched(field.raw, ids);
+      }
+    }
+    return windows.construct(() -> node.plan.shape.maker().apply(arguments));
   }
 }

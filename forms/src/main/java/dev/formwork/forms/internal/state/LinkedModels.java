@@ -1,4 +1,8 @@
 package dev.formwork.forms.internal.state;
+import dev.formwork.forms.internal.windows.MemberWindows;
+import dev.formwork.twins.internal.mapping.Slot;
+import java.util.function.BiConsumer;
+import java.util.Set;
 
 import dev.formwork.forms.internal.plan.FieldPlan;
 import dev.formwork.forms.internal.plan.ReferencePlan;
@@ -37,6 +41,35 @@ public final class LinkedModels {
 
   /** Returns the models that the property holds now, by id. */
   public static Map<Object, Object> linked(FormNode node, FieldPlan field, ReferencePlan link) {
-    return link.byId(ReferencePlan.each(field.slot.read(node.model())));
+    return link.byId(ReferencePlan.each(node.read(field.slot)));
+  }
+
+
+  /** Returns the members that stand for a whole list here; null if the form has all of them. */
+  static @Nullable List<Object> window(FormNode node, Slot slot) {
+    MemberWindows windows = node.submission.windows;
+    return windows == null || node.owner() != null ? null : windows.of(node.model(), slot.name());
+  }
+
+  /** Writes models to a field's window, and tells whether it has one. */
+  static boolean writeWindow(FormNode node, Slot slot, @Nullable Object models) {
+    List<Object> before = window(node, slot);
+    if (before == null) {
+      return false;
+    }
+    List<Object> after = new ArrayList<>(ReferencePlan.each(models));
+    Object model = Objects.requireNonNull(node.model());
+    callForMissing(slot.spec.remove, model, before, after);
+    callForMissing(slot.spec.add, model, after, before);
+    Objects.requireNonNull(node.submission.windows).put(slot.name(), after);
+    return true;
+  }
+
+  private static void callForMissing(
+      @Nullable BiConsumer<Object, Object> method, Object model, List<Object> members, List<Object> from) {
+    if (method != null) {
+      Set<Object> present = FieldValues.setOf(from, true);
+      members.stream().filter(member -> !present.contains(member)).forEach(member -> method.accept(model, member));
+    }
   }
 }

@@ -65,6 +65,16 @@ public abstract class Buffer<B extends Buffer<B>> {
   /** Returns what a slot holds for a value of the model. */
   protected abstract @Nullable Object fromModel(Slot slot, Object value);
 
+  /** Returns the model's value for a slot. */
+  public @Nullable Object read(Slot slot) {
+    return slot.read(model);
+  }
+
+  /** Writes a slot's value in a way of its own, and tells whether it has. */
+  public boolean writeApart(Slot slot, @Nullable Object value) {
+    return false;
+  }
+
   /** Returns what the model gets for a slot's value. */
   public @Nullable Object toModel(Slot slot, Object value) {
     return value;
@@ -86,7 +96,7 @@ public abstract class Buffer<B extends Buffer<B>> {
     }
     values = synced = loaded = new Object[mapping.slots.length];
     for (Slot slot : mapping.slots) {
-      Object value = slot.spec.reads ? slot.read(model) : null;
+      Object value = slot.spec.reads ? read(slot) : null;
       loaded[slot.index] = value == null ? standIn(slot) : wrap(slot, value);
     }
     return self();

@@ -93,7 +93,8 @@ public final class Sync<B extends Buffer<B>> {
     if (slot.kind() == Kind.VALUE) {
       if (due) {
         Object value = buffer.get(slot);
-        assign(slot, draft, value == null ? null : buffer.toModel(slot, value));
+        Object stored = value == null ? null : buffer.toModel(slot, value);
+if (!buffer.writeApart(slot, stored)) { assign(slot, draft, stored); }
       }
       return due;
     }
