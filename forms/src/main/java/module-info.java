@@ -23,6 +23,7 @@ module dev.formwork.forms {
       dev.formwork.endpoints,
       dev.formwork.spring;
   exports dev.formwork.forms.internal.plan to
+      dev.formwork.endpoints;
   exports dev.formwork.forms.internal.windows to
       dev.formwork.endpoints;
   exports dev.formwork.forms.internal.store to

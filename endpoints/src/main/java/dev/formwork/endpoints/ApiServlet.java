@@ -1,4 +1,6 @@
 package dev.formwork.endpoints;
+import java.util.Map;
+import java.util.TreeMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +13,7 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.PushbackInputStream;
 import java.security.Principal;
 import java.util.Collections;
 import java.util.Locale;
@@ -77,13 +80,14 @@ public final class ApiServlet extends HttpServlet {
     } catch (JsonApiException refused) {
       return api.respond(refused);
     }
+    Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (String name : Collections.list(in.getHeaderNames())) {
-      request = request.withHeader(name, String.join(", ", Collections.list(in.getHeaders(name))));
+      headers.put(name, String.join(", ", Collections.list(in.getHeaders(name))));
     }
     // Without the header the container would give the server's own locale.
     Locale locale = in.getHeader("Accept-Language") == null ? null : in.getLocale();
     Context caller = Context.of(Principal.class, in.getUserPrincipal()).with(Locale.class, locale);
-    return api.handle(request.withContext(caller.with(context.apply(in))));
+    return api.handle(request.withHeaders(headers).withContext(caller.with(context.apply(in))));
   }
 
   // From the raw URI, as the decoded path cannot tell a slash in an id from one between segments.
@@ -100,8 +104,15 @@ public final class ApiServlet extends HttpServlet {
     int limit = api.jsonApi().limits().bodyBytes();
     try {
       if (in.getContentLengthLong() <= limit) {
-        byte[] body = in.getInputStream().readNBytes(limit);
-        if (in.getInputStream().read() < 0) {
+        // Without a look first, each request that has no body would get a buffer.
+        var stream = new PushbackInputStream(in.getInputStream());
+        int first = stream.read();
+        if (first < 0) {
+          return new byte[0];
+        }
+        stream.unread(first);
+        byte[] body = stream.readNBytes(limit);
+        if (stream.read() < 0) {
           return body;
         }
       }

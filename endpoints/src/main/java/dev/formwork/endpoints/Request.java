@@ -78,6 +78,11 @@ public final class Request {
     return new Request(method, target, headers, body, context, variables, baseUrl);
   }
 
+  /** Takes a map that ignores the case of its keys, and that nobody changes later. */
+  Request withHeaders(Map<String, String> all) {
+    return new Request(method, target, all, body, context, variables, baseUrl);
+  }
+
   Optional<String> baseUrl() {
     return Optional.ofNullable(baseUrl);
   }

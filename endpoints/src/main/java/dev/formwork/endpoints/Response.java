@@ -62,7 +62,7 @@ public final class Response {
    * @throws IllegalArgumentException if the name or the value holds a control character
    */
   public Response withHeader(String name, String value) {
-    if ((name + value).chars().anyMatch(Character::isISOControl)) {
+    if (hasControl(name) || hasControl(value)) {
       throw new IllegalArgumentException("A header cannot hold a line break or control character");
     }
     Map<String, String> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -104,5 +104,13 @@ public final class Response {
   @Override
   public String toString() {
     return status + " " + headers;
+  }
+
+
+  private static boolean hasControl(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isISOControl(text.charAt(i))) { return true; }
+    }
+    return false;
   }
 }

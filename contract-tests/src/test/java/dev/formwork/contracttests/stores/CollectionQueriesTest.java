@@ -436,7 +436,7 @@ class CollectionQueriesTest extends OnEachStore {
       counts.add(store.statements.size());
     }
 
-    assertThat(counts).as("%s", store.statements).containsExactly(4, 4);
+    assertThat(counts).as("%s", store.statements).containsExactly(3, 3);
     assertThat(store.statements.get(1)).contains("dense_rank()", "exists");
   }
 

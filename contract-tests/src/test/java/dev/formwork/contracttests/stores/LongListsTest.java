@@ -9,7 +9,7 @@ import jakarta.persistence.OrderBy;
 import java.util.stream.IntStream;
 import java.util.stream.Collectors;
 import jakarta.persistence.ManyToOne;
-import gg.jte.Content;
+import dev.formwork.forms.Content;
 import jakarta.persistence.Version;
 import org.junit.jupiter.api.Test;
 import java.util.List;
@@ -99,7 +99,9 @@ public Set<Book> getCapped() { return capped; }
     void takeBack(Book book) { book.lender = null; }
   }
 
-  record ShelfForm(String name, Set<Long> liked, List<Long> piled, List<Long> cited, List<Long> kept, List<Long> owned, List<Long> lent, List<Long> made, List<Long> capped) {}
+  record ShelfForm(String name, Set<Long> liked, List<Long> piled, List<Long> cited, List<Long> kept, List<Long> owned, List<Long> lent, List<Long> made) {}
+
+record Capped(List<Long> capped) {}
 
   record Liked(String name, List<Long> liked) {}
 
@@ -225,7 +227,7 @@ public Set<Book> getCapped() { return capped; }
 
   @Test
   void soDoesTheEntitysOwnConstraint() {
-    assertThat(relate(api(everyList().build()), "POST", "capped", 31).status()).isEqualTo(422);
+    assertThat(relate(api(Contract.builder(Shelf.class, Capped.class).build()), "POST", "capped", 31).status()).isEqualTo(422);
     assertThat(store.sql("select count(*) from capped")).isEqualTo("30");
   }
 
@@ -242,7 +244,7 @@ public Set<Book> getCapped() { return capped; }
 
   private static Contract.Builder<Shelf, ShelfForm> everyList() {
     return Contract.builder(Shelf.class, ShelfForm.class)
-        .reference(ShelfForm::liked, Book::getId).reference(ShelfForm::piled, Book::getId).reference(ShelfForm::cited, Book::getId).reference(ShelfForm::kept, Book::getId).reference(ShelfForm::owned, Book::getId).reference(ShelfForm::lent, Book::getId).reference(ShelfForm::made, Book::getId).reference(ShelfForm::capped, Book::getId)
+        .reference(ShelfForm::liked, Book::getId).reference(ShelfForm::piled, Book::getId).reference(ShelfForm::cited, Book::getId).reference(ShelfForm::kept, Book::getId).reference(ShelfForm::owned, Book::getId).reference(ShelfForm::lent, Book::getId).reference(ShelfForm::made, Book::getId)
         .field(ShelfForm::lent, it -> it.linkWith(Shelf::lend, Shelf::takeBack));
   }
 

@@ -23,9 +23,7 @@ public sealed interface Condition<T> {
 
   /** Holds where both hold. */
   default Condition<T> and(Condition<T> other) {
-    return equals(always())
-        ? other
-        : other.equals(always()) ? this : new All<>(List.of(this, other));
+    return isAlways(this) ? other : isAlways(other) ? this : new All<>(List.of(this, other));
   }
 
   /** Holds where either holds. */
@@ -36,6 +34,10 @@ public sealed interface Condition<T> {
   /** Holds where this does not. */
   default Condition<T> not() {
     return new Not<>(this);
+  }
+
+  private static boolean isAlways(Condition<?> condition) {
+    return condition instanceof All<?> all && all.conditions().isEmpty();
   }
 
   /** Tests a model in memory. */

@@ -34,11 +34,14 @@ record PageReader<T>(Finder<T> finder, ParsedSearch<T> asked) {
       return numbered(items, total(() -> repository.count(where)));
     }
     var cursor = new KeyCursor<>(order, finder.idText, finder.mapper, finder.limits);
-    Condition<T> rest =
+    List<Condition<T>> stretches =
         place.isEmpty()
-            ? where
-            : where.and(cursor.after(place, id -> repository.findOne(scope.and(id))));
-    List<T> items = repository.find(new Query<>(rest, order, 0, size + 1));
+            ? List.of(Condition.always())
+            : cursor.after(place, mayBeNull(order.get(0).property(), repository), id -> repository.findOne(scope.and(id)));
+    List<T> items = new ArrayList<>();
+    for (int i = 0; i < stretches.size() && items.size() <= size; i++) {
+      items.addAll(repository.find(new Query<>(where.and(stretches.get(i)), order, 0, size + 1 - items.size())));
+    }
     return continued(
         items, total(() -> repository.count(where)), () -> cursor.at(items.get(size - 1)));
   }
@@ -64,6 +67,14 @@ record PageReader<T>(Finder<T> finder, ParsedSearch<T> asked) {
     int start = place.isEmpty() ? 0 : cursor.after(place);
     return continued(
         all.subList(start, all.size()), total(all::size), () -> cursor.at(start + page.size() - 1));
+  }
+
+  private boolean mayBeNull(Property<T, ?> key, Repository<T> repository) {
+    return key.counted().isEmpty()
+        && repository.mapping()
+            .flatMap(mapping -> mapping.property(key.toString()))
+            .filter(stored -> stored.is(StoredProperty.Trait.REQUIRED))
+            .isEmpty();
   }
 
   private Page<T> numbered(List<T> rest, OptionalLong total) {

@@ -239,8 +239,11 @@ this.type = Types.boxed(type);
   }
 
   Condition<T> compare(Operator operator, Collection<?> operands) {
-    return new Condition.Comparison<>(
-        this, operator, List.copyOf(operands.stream().map(Optionals::unwrap).toList()));
+    Object[] plain = operands.toArray(new Object[0]);
+    for (int i = 0; i < plain.length; i++) {
+      plain[i] = requireNonNull(Optionals.unwrap(plain[i]), "operand");
+    }
+    return new Condition.Comparison<>(this, operator, List.of(plain));
   }
 
   /** Returns the count of members that a comparison holds for; null if it is on one value. */

@@ -10,7 +10,10 @@ import java.util.HexFormat;
 public final class Digests {
   private static final int BYTES = 10;
 
-  private Digests() {}
+  // Copying one takes a fraction of the search for its provider.
+private static final MessageDigest BLANK = sha256();
+
+private Digests() {}
 
   /** Returns the start of a text's SHA-256 in hexadecimal. */
   public static String of(String text) {
@@ -19,8 +22,18 @@ public final class Digests {
 
   /** Returns the start of the bytes' SHA-256 in hexadecimal. */
   public static String of(byte[] bytes) {
+    MessageDigest digest;
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, BYTES);
+      digest = (MessageDigest) BLANK.clone();
+    } catch (CloneNotSupportedException inHardware) {
+      digest = sha256();
+    }
+    return HexFormat.of().formatHex(digest.digest(bytes), 0, BYTES);
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every JDK has SHA-256", e);
     }

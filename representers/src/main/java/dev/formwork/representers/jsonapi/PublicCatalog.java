@@ -43,7 +43,9 @@ final class PublicCatalog {
     return new BatchLoader() {
       @Override
       public void prepare(BoundField[] attributes, List<Object> models, Context context) {
-        loader.prepare(Arrays.stream(attributes).map(field -> of(field)).toList(), models, context);
+        Field[] fields = new Field[attributes.length];
+for (int i = 0; i < fields.length; i++) { fields[i] = of(attributes[i]); }
+loader.prepare(List.of(fields), models, context);
       }
 
       @Override

@@ -1,4 +1,6 @@
 package dev.formwork.representers.jsonapi;
+import java.util.Collections;
+import java.util.ArrayList;
 
 import dev.formwork.representers.internal.input.BadInput;
 import dev.formwork.representers.internal.input.GuardedInput;
@@ -26,6 +28,7 @@ import tools.jackson.databind.node.ObjectNode;
 public final class RequestDocument {
   private final JsonApi api;
   private final ParsedRequest request;
+private final List<Field> fields = new ArrayList<>();
   private final ObjectNode tree = JsonNodeFactory.instance.objectNode();
 
   RequestDocument(JsonApi api, ParsedRequest request) {
@@ -34,8 +37,8 @@ public final class RequestDocument {
     request
         .sent()
         .forEach(
-            (field, value) -> {
-              if (field.isWritable()) {
+            (field, value) -> { fields.add(api.publicCatalog.of(field));
+if (field.isWritable()) {
                 tree.set(field.name(), value.value());
               }
             });
@@ -121,7 +124,7 @@ public final class RequestDocument {
 
   /** Returns the fields that were sent, read-only ones too. */
   public List<Field> fields() {
-    return request.sent().keySet().stream().map(api.publicCatalog::of).toList();
+    return Collections.unmodifiableList(fields);
   }
 
   /** Returns a field's value in the form that the tree uses; a missing node if it was not sent. */
@@ -133,11 +136,12 @@ public final class RequestDocument {
   /** Returns the identifiers that were sent for a relationship, in order. */
   public List<Identifier> identifiers(Field relationship) {
     ParsedRequest.Sent value = request.sent().get(relationship.bound);
-    return value == null
-        ? List.of()
-        : value.identifiers().stream()
-            .map(one -> new Identifier(api.publicCatalog.of(one.type()), one.id(), one.pointer()))
-            .toList();
+    if (value == null) { return List.of(); }
+    List<Identifier> identifiers = new ArrayList<>(value.identifiers().size());
+    for (var one : value.identifiers()) {
+      identifiers.add(new Identifier(api.publicCatalog.of(one.type()), one.id(), one.pointer()));
+    }
+    return Collections.unmodifiableList(identifiers);
   }
 
   /** Returns the document's top-level meta as maps, lists and scalars. */

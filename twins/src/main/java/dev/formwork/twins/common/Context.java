@@ -1,4 +1,5 @@
 package dev.formwork.twins.common;
+import java.util.Arrays;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -13,11 +14,14 @@ import org.jspecify.annotations.Nullable;
  * wrap each in a record of its own. Immutable and thread-safe.
  */
 public final class Context {
-  private static final Context EMPTY = new Context(Map.of());
+  private static final Context EMPTY = new Context(new Class<?>[0], new Object[0]);
 
-  private final Map<Class<?>, Object> values;
+  // A request copies its context often, and a few classes are found fastest one after another.
+  private final Class<?>[] types;
+  private final Object[] values;
 
-  private Context(Map<Class<?>, Object> values) {
+  private Context(Class<?>[] types, Object[] values) {
+    this.types = types;
     this.values = values;
   }
 
@@ -34,25 +38,36 @@ public final class Context {
   /** Returns a copy that holds the value under its type. Null removes the type's value. */
   public <T> Context with(Class<T> type, @Nullable T value) {
     Objects.requireNonNull(type, "type");
-    Map<Class<?>, Object> copy = new HashMap<>(values);
+    int index = indexOf(type);
     if (value == null) {
-      copy.remove(type);
-    } else {
-      copy.put(type, type.cast(value));
+      return index < 0 ? this : without(index);
     }
-    return new Context(copy);
+    int length = index < 0 ? types.length + 1 : types.length;
+    Class<?>[] moreTypes = Arrays.copyOf(types, length);
+Object[] moreValues = Arrays.copyOf(values, length);
+    moreTypes[index < 0 ? types.length : index] = type;
+    moreValues[index < 0 ? types.length : index] = type.cast(value);
+    return new Context(moreTypes, moreValues);
   }
 
   /** Returns a copy that also holds the other context's values, which win. */
   public Context with(Context other) {
-    Map<Class<?>, Object> copy = new HashMap<>(values);
-    copy.putAll(other.values);
-    return new Context(copy);
+    Class<?>[] moreTypes = Arrays.copyOf(other.types, other.types.length + types.length);
+    Object[] moreValues = Arrays.copyOf(other.values, moreTypes.length);
+    int length = other.types.length;
+    for (int i = 0; i < types.length; i++) {
+      if (other.indexOf(types[i]) < 0) {
+        moreTypes[length] = types[i];
+        moreValues[length++] = values[i];
+      }
+    }
+    return new Context(Arrays.copyOf(moreTypes, length), Arrays.copyOf(moreValues, length));
   }
 
   /** Returns the value held under the type, if there is one. */
   public <T> Optional<T> find(Class<T> type) {
-    return Optional.ofNullable(type.cast(values.get(type)));
+    int index = indexOf(Objects.requireNonNull(type, "type"));
+return index < 0 ? Optional.empty() : Optional.of(type.cast(values[index]));
   }
 
   /**
@@ -61,18 +76,38 @@ public final class Context {
    * @throws NoSuchElementException if there is none
    */
   public <T> T get(Class<T> type) {
-    Object value = values.get(type);
-    if (value == null) {
+    int index = indexOf(type);
+if (index < 0) {
       String name = type.getSimpleName();
       throw new NoSuchElementException(
           "The context holds no " + name + ". Add one with context.with(" + name + ".class, ...).");
     }
-    return type.cast(value);
+    return type.cast(values[index]);
   }
 
   /** Names the types only, as the values may be secret. */
   @Override
   public String toString() {
-    return "Context" + values.keySet().stream().map(Class::getSimpleName).sorted().toList();
+    return "Context" + Arrays.stream(types).map(Class::getSimpleName).sorted().toList();
+  }
+
+
+  private int indexOf(Class<?> type) {
+    int index = types.length - 1;
+    while (index >= 0 && types[index] != type) {
+      index--;
+    }
+    return index;
+  }
+
+  private Context without(int index) {
+    int last = types.length - 1;
+    Class<?>[] fewerTypes = Arrays.copyOf(types, last);
+    Object[] fewerValues = Arrays.copyOf(values, last);
+    if (index < last) {
+      fewerTypes[index] = types[last];
+      fewerValues[index] = values[last];
+    }
+    return new Context(fewerTypes, fewerValues);
   }
 }

@@ -51,6 +51,13 @@ private final GuardedResources registry;
   private final Map<String, StoredProperty> stored = new HashMap<>();
   private final boolean conditional;
 
+  /** The fields that every answer shows whole, which are the state of a model without a version. */
+  final List<Field> shownWhole;
+
+  /** Those of them that can change while the version does not. */
+  final List<Field> ownedByTargets;
+
+
   GuardedResource(EndpointDefinition<T> endpoint, ResourceType<T> type, GuardedResources registry) {
     this.endpoint = endpoint;
     this.type = type;
@@ -62,6 +69,9 @@ this.mapping = endpoint.repository().mapping().orElse(null);
     if (mapping != null) {
       mapping.properties().forEach(property -> stored.put(property.name(), property));
     }
+    this.shownWhole = type.fields().stream()
+        .filter(field -> field.isReadable() && (!field.isRelationship() || field.linkage() == Field.Linkage.ALWAYS)).toList();
+    this.ownedByTargets = shownWhole.stream().filter(field -> field.isRelationship() && is(field, Trait.OWNED_BY_TARGET)).toList();
     this.conditional =
         registry.jsonApi.resources().stream()
             .anyMatch(
@@ -85,7 +95,7 @@ this.mapping = endpoint.repository().mapping().orElse(null);
 
   /** Returns how the store keeps a field; null if it is computed or the store does not say. */
   public @Nullable StoredProperty stored(Field field) {
-    return field.modelProperty().map(stored::get).orElse(null);
+    return stored.get(field.modelProperty().orElse(null));
   }
 
   /** Tells whether the store keeps the field, and says this of it. */
@@ -114,7 +124,7 @@ this.mapping = endpoint.repository().mapping().orElse(null);
   public boolean hidesSome(Context context) {
     return conditional
         || (mapping != null && mapping.hidesRows())
-        || !scope(context).equals(Condition.always());
+        || !(scope(context) instanceof Condition.All<T> all && all.conditions().isEmpty());
   }
 
   /** Tells whether {@code visibleWhen}, of this resource and of the model's subtype, shows it. */
@@ -140,19 +150,17 @@ this.mapping = endpoint.repository().mapping().orElse(null);
 
   /** Finds a model of exactly this resource within the caller's scope, or halts. */
   public T find(String idText, Context context) {
-    return exactly(
-        idText,
-        type.parseId(idText)
-            .flatMap(key -> reading.findOne(id.is(key).and(scope(context))))
-            .filter(model -> isShown(model, context)));
+    Object key = type.parseId(idText).orElse(null);
+    T model = key == null ? null : reading.findOne(id.is(key).and(scope(context))).orElse(null);
+    return exactly(idText, model != null && isShown(model, context) ? model : null);
   }
 
   /** Returns what was found for an id if it is of this resource and no subtype, or halts. */
-  T exactly(String idText, Optional<T> found) {
-    return found
-        .filter(model -> registry.typeOf(model).equals(type))
-        .orElseThrow(
-            () -> Halt.fail(FailureKind.NOT_FOUND, NotFoundMessages.notFound(type.type(), idText)));
+  T exactly(String idText, @Nullable T found) {
+    if (found == null || !registry.typeOf(found).equals(type)) {
+      throw Halt.fail(FailureKind.NOT_FOUND, NotFoundMessages.notFound(type.type(), idText));
+    }
+    return found;
   }
 
   /** Finds the models within the caller's scope whose key is one of these. */
@@ -190,8 +198,13 @@ this.mapping = endpoint.repository().mapping().orElse(null);
   }
 
   @SuppressWarnings("unchecked") // They are the owners of one of this resource's fields.
-  void preload(Collection<?> models, String property) {
-    endpoint.repository().preload((List<T>) List.copyOf(models), property);
+  void preload(List<Object> models, Field field) {
+    String property = field.modelProperty().orElse(null);
+    StoredProperty kept = property == null ? null : stored.get(property);
+    // A store that describes a plain column has loaded it with its row.
+    if (property != null && (kept == null || kept.is(Trait.COLLECTION) || kept.is(Trait.RELATIONSHIP))) {
+      endpoint.repository().preload((List<T>) models, property);
+    }
   }
 
   /** Halts unless the endpoint has the write and the caller is signed in where it asks for that. */

@@ -1,4 +1,7 @@
 package dev.formwork.endpoints.internal.access;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.HashSet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,6 +24,8 @@ public final class GuardedResources {
   public final JsonApi jsonApi;
   public final CanonicalJson canonical;
   private final Map<String, GuardedResource<?>> byType = new LinkedHashMap<>();
+  private final Map<Class<?>, List<GuardedResource<?>>> aboveClasses = new ConcurrentHashMap<>();
+  private final Set<String> restricted = new HashSet<>();
 
   public GuardedResources(JsonApi jsonApi, List<EndpointDefinition<?>> endpoints) {
     this.jsonApi = jsonApi;
@@ -31,6 +36,7 @@ public final class GuardedResources {
       }
     }
     all().forEach(this::check);
+all().forEach(resource -> restricted.addAll(resource.endpoint.policy().fields().keySet()));
   }
 
   public Collection<GuardedResource<?>> all() {
@@ -48,7 +54,8 @@ public final class GuardedResources {
 
   /** Finds the endpoint whose repository holds every model of a class. */
   public Optional<GuardedResource<?>> holding(Class<?> modelClass) {
-    return jsonApi.resourceOf(modelClass).flatMap(type -> find(type.type()));
+    ResourceType<?> type = jsonApi.resourceOf(modelClass).orElse(null);
+return type == null ? Optional.empty() : find(type.type());
   }
 
   /** Finds the endpoint that holds all of a to-many's targets, and so can page through them. */
@@ -59,15 +66,19 @@ public final class GuardedResources {
   /** Finds the nearest endpoint of a model that has a rule for the action, or else its own. */
   public Optional<GuardedResource<?>> ruling(Action action, Object model) {
     Class<?> modelClass = HibernateProxies.unwrap(model).getClass();
-    return all().stream()
-        .filter(
-            one ->
-                one.type.modelClass().isAssignableFrom(modelClass)
-                    && one.endpoint.policy().declares(action))
-        .reduce(
-            (one, other) ->
-                one.type.modelClass().isAssignableFrom(other.type.modelClass()) ? other : one)
-        .or(() -> holding(modelClass));
+    GuardedResource<?> nearest = null;
+    for (GuardedResource<?> one : above(modelClass)) {
+      if (one.endpoint.policy().declares(action)
+          && (nearest == null || nearest.type.modelClass().isAssignableFrom(one.type.modelClass()))) {
+        nearest = one;
+      }
+    }
+    return nearest == null ? holding(modelClass) : Optional.of(nearest);
+  }
+
+  /** Tells whether any policy restricts a field of this name. */
+  public boolean mayRestrict(String field) {
+    return restricted.contains(field);
   }
 
   /** Returns the endpoints among whose models those of a class are. */
@@ -89,12 +100,16 @@ public final class GuardedResources {
   @SuppressWarnings("unchecked") // Each scope is on the class or one of its supertypes.
   public Condition<?> scope(Class<?> modelClass, Context context) {
     Condition<Object> scope = Condition.always();
-    for (GuardedResource<?> resource : all()) {
-      if (resource.type.modelClass().isAssignableFrom(modelClass)) {
+    for (GuardedResource<?> resource : above(modelClass)) {
         scope = scope.and((Condition<Object>) resource.endpoint.policy().scope(context));
-      }
     }
-    return scope;
+    return scope; }
+
+  /** Returns the endpoints of a class and of its supertypes. */
+  private List<GuardedResource<?>> above(Class<?> modelClass) {
+    List<GuardedResource<?>> known = aboveClasses.get(modelClass);
+    return known != null ? known : aboveClasses.computeIfAbsent(modelClass,
+        type -> all().stream().filter(one -> one.type.modelClass().isAssignableFrom(type)).toList());
   }
 
   @SuppressWarnings("unchecked") // The type was made from this endpoint's resource.

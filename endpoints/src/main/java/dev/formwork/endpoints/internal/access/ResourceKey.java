@@ -1,4 +1,5 @@
 package dev.formwork.endpoints.internal.access;
+import java.util.ArrayList;
 
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.Identifier;
@@ -26,14 +27,17 @@ public record ResourceKey(ResourceType<?> type, String id) implements Comparable
     return new ResourceKey(type, type.idText(target));
   }
 
+  public static List<ResourceKey> ofAll(GuardedResources registry, Field field, List<Object> targets) {
+    List<ResourceKey> keys = new ArrayList<>(targets.size());
+    for (Object target : targets) { keys.add(of(registry, field, target)); }
+    return keys;
+  }
+
   /** Returns an owner's members in order, whether or not the caller may see them. */
   public static List<ResourceKey> linked(
       GuardedResources registry, Field field, Object owner, Context context) {
     if (field.hasGetter()) {
-      return field.related(owner, context).stream()
-          .map(model -> of(registry, field, model))
-          .toList();
-    }
+      return ofAll(registry, field, field.related(owner, context)); }
     ResourceType<?> type = field.targets().get(0);
     return field.foreignKeys(owner, context).stream()
         .map(id -> new ResourceKey(type, type.formatId(id)))

@@ -46,16 +46,7 @@ public record ResourceState<T>(GuardedResource<T> resource, T model, VisibleMode
 
   /** Returns the fields that the state is made of. */
   public List<Field> fields() {
-    boolean versioned = storedVersion().isPresent();
-    return resource.type.fields().stream()
-        .filter(
-            field ->
-                field.isReadable()
-                    && (!field.isRelationship() || field.linkage() == Field.Linkage.ALWAYS))
-        .filter(
-            field ->
-                !versioned || (field.isRelationship() && resource.is(field, Trait.OWNED_BY_TARGET)))
-        .toList();
+    return storedVersion().isPresent() ? resource.ownedByTargets : resource.shownWhole;
   }
 
   /** Returns the state. */
@@ -72,8 +63,7 @@ public record ResourceState<T>(GuardedResource<T> resource, T model, VisibleMode
   /** Returns the state, from a rendering that holds all its fields. */
   public String digest(JsonNode data) {
     StringBuilder state =
-        new StringBuilder(
-            resource.type + "/" + resource.type.idText(model) + "/" + storedVersion().orElse(""));
+        new StringBuilder(512).append(resource.type.type()).append('/').append(resource.type.idText(model)).append('/').append(storedVersion().orElse(""));
     for (Field field : fields()) {
       state.append('/');
       if (field.isRelationship()) {

@@ -1,4 +1,6 @@
 package dev.formwork.endpoints.internal.access;
+import java.util.Collections;
+import java.util.ArrayList;
 import java.util.stream.Stream;
 
 import dev.formwork.operations.finder.StoredProperty;
@@ -26,13 +28,21 @@ import java.util.function.Function;
  */
 public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> narrowed)
     implements NarrowingLoader {
+  private record Member(String id, Object model) implements Comparable<Member> {
+    // The shorter text first, so that numbers are in their own order.
+    @Override
+    public int compareTo(Member other) {
+      return id.length() != other.id.length() ? id.length() - other.id.length() : id.compareTo(other.id);
+    }
+  }
+
   public ScopedLoader(VisibleModels models) {
     this(models, Map.of());
   }
 
   @Override
   public void prepare(List<Field> attributes, List<Object> owners, Context context) {
-    attributes.forEach(attribute -> preload(attribute, owners));
+    for (Field attribute : attributes) { preload(attribute, owners); }
   }
 
   @Override
@@ -77,8 +87,8 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
   }
 
   private void preload(Field field, List<Object> owners) {
-    owner(field)
-        .ifPresent(owner -> field.modelProperty().ifPresent(name -> owner.preload(owners, name)));
+    GuardedResource<?> owner = owner(field).orElse(null);
+if (owner != null) { owner.preload(owners, field); }
   }
 
   // One query both loads the targets and tells which of them the caller may see.
@@ -103,15 +113,14 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
     if (members.size() < 2 || isOrderedByGetter(relationship, owner, context)) {
       return members;
     }
-    // The shorter text first, so that numbers are in their own order.
-    Comparator<String> byText =
-        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-    return members.stream()
-        .map(
-            member -> Map.entry(ResourceKey.of(models.registry, relationship, member).id(), member))
-        .sorted(Map.Entry.comparingByKey(byText))
-        .map(Map.Entry::getValue)
-        .toList();
+    List<Member> sorted = new ArrayList<>(members.size());
+    for (Object member : members) {
+      sorted.add(new Member(ResourceKey.of(models.registry, relationship, member).id(), member));
+    }
+    Collections.sort(sorted);
+    List<Object> ordered = new ArrayList<>(sorted.size());
+    for (Member member : sorted) { ordered.add(member.model); }
+    return ordered;
   }
 
   @SuppressWarnings("ReferenceEquality") // A getter that sorts gives a new list each time.

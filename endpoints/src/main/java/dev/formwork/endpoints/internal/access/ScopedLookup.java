@@ -1,4 +1,5 @@
 package dev.formwork.endpoints.internal.access;
+import dev.formwork.twins.internal.properties.Accessor;
 
 import dev.formwork.forms.Lookup;
 import dev.formwork.operations.finder.Property;
@@ -23,11 +24,10 @@ public record ScopedLookup(VisibleModels visible, Map<Class<?>, Set<String>> key
     }
     List<Object> found = new ArrayList<>();
     for (String key : keys.getOrDefault(type, Set.of(resource.type.idName()))) {
-      Class<?> keyClass = Types.boxed(Property.of(resource.type.modelClass(), key).type());
-      found.addAll(
-          visible
-              .byKey(resource, key, ids.stream().filter(keyClass::isInstance).toList())
-              .values());
+      Class<?> keyClass = Types.boxed(Types.raw(Accessor.of(resource.type.modelClass(), key).valueType()));
+      List<Object> fitting = new ArrayList<>(ids);
+      fitting.removeIf(id -> !keyClass.isInstance(id));
+      found.addAll(visible.byKey(resource, key, fitting).values());
     }
     return found;
   }

@@ -41,8 +41,8 @@ public final class VisibleModels {
 
   /** Finds and locks a model of exactly this resource, or halts. */
   public <T> T lock(GuardedResource<T> resource, String idText) {
-    List<Object> id = resource.type.parseId(idText).stream().toList();
-    return resource.exactly(idText, byId(resource, id, true).values().stream().findFirst());
+    Object id = resource.type.parseId(idText).orElse(null);
+    return resource.exactly(idText, id == null ? null : byId(resource, List.of(id), true).get(id));
   }
 
   /** Returns the models of those ids that exist for the caller, under the ids as given. */
@@ -53,10 +53,9 @@ public final class VisibleModels {
   /** Does the same by any property that tells models apart. */
   public <T> Map<Object, T> byKey(
       GuardedResource<T> resource, String property, Collection<?> values) {
-    Property<T, Object> key = Property.of(resource.type.modelClass(), property);
-    return key.equals(resource.id)
+    return property.equals(resource.type.idName())
         ? byId(resource, values, false)
-        : of(resource).byKey(key, values);
+        : of(resource).byKey(Property.of(resource.type.modelClass(), property), values);
   }
 
   /** Returns the models of those members that exist for the caller, at a query for each type. */
@@ -104,8 +103,7 @@ public final class VisibleModels {
 
   /** Takes note of a new model, which the caller can see at once only if they see all. */
   public <T> void created(GuardedResource<T> resource, T model) {
-    if (resource.hidesSome(context)) {
-      expect(resource, requireNonNull(resource.type.id(model)), false);
+    if (resource.hidesSome(context)) { expect(resource, requireNonNull(resource.type.id(model)), false);
     } else {
       of(resource).add(model, true);
     }

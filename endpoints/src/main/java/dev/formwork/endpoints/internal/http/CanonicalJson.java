@@ -1,4 +1,7 @@
 package dev.formwork.endpoints.internal.http;
+import java.util.List;
+import java.util.Collections;
+import java.util.ArrayList;
 
 import java.lang.reflect.Type;
 import java.util.HashMap;
@@ -66,28 +69,26 @@ public final class CanonicalJson {
    * @param unordered whether it is itself a collection whose order means nothing
    */
   public String text(JsonNode value, Type type, boolean unordered) {
-    return text(value, value.isContainer() ? mapper.constructType(type) : unknown, unordered);
+    return text(value, value.isContainer() && type != Object.class ? mapper.constructType(type) : unknown, unordered);
   }
 
   private String text(JsonNode value, JavaType declared, boolean unordered) {
     JavaType type = declared.isReferenceType() ? declared.getReferencedType() : declared;
     JavaType content = type.isContainerType() ? type.getContentType() : unknown;
     if (value.isArray()) {
-      Stream<String> items = value.valueStream().map(item -> text(item, content, false));
-      return (unordered || type.isTypeOrSubTypeOf(Set.class) ? items.sorted() : items)
-          .collect(Collectors.joining(",", "[", "]"));
+      List<String> items = new ArrayList<>(value.size());
+      for (JsonNode item : value) { items.add(text(item, content, false)); }
+      if (unordered || type.isTypeOrSubTypeOf(Set.class)) { Collections.sort(items); }
+      return "[" + String.join(",", items) + "]";
     } else if (value.isObject()) {
       Map<String, JavaType> types =
-          type.isContainerType() ? Map.of() : members.computeIfAbsent(type, this::membersOf);
-      return value
-          .propertyStream()
-          .map(
-              member ->
-                  quoted(member.getKey())
-                      + text(
-                          member.getValue(), types.getOrDefault(member.getKey(), content), false))
-          .sorted()
-          .collect(Collectors.joining(",", "{", "}"));
+          type.isContainerType() || type.isJavaLangObject() ? Map.of() : members.computeIfAbsent(type, this::membersOf);
+      List<String> entries = new ArrayList<>(value.size());
+      for (Map.Entry<String, JsonNode> member : value.properties()) {
+        entries.add(quoted(member.getKey()) + text(member.getValue(), types.getOrDefault(member.getKey(), content), false));
+      }
+      Collections.sort(entries);
+      return "{" + String.join(",", entries) + "}";
     } else if (value.isString()) {
       return quoted(value.stringValue());
     }

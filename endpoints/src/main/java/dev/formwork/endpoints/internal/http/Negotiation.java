@@ -14,7 +14,9 @@ public final class Negotiation {
   static final String ATOMIC = "https://jsonapi.org/ext/atomic";
   public static final String ATOMIC_MEDIA_TYPE = JsonApi.MEDIA_TYPE + "; ext=\"" + ATOMIC + "\"";
 
-  /** What a route takes as its body. */
+  private static final Set<String> USUAL_RANGES = Set.of("", "*/*", JsonApi.MEDIA_TYPE, ATOMIC_MEDIA_TYPE);
+
+/** What a route takes as its body. */
   public enum Body {
     /** Nothing, or whatever the application's own code reads. */
     ANY,
@@ -25,10 +27,18 @@ public final class Negotiation {
   private Negotiation() {}
 
   public static void checkContentType(Request request, Body body) {
-    Optional<MediaType> sent =
-        request
-            .header("Content-Type")
-            .flatMap(MediaType::parse)
+    Optional<String> header = request.header("Content-Type");
+    String usual = body == Body.ATOMIC_OPERATIONS ? ATOMIC_MEDIA_TYPE : JsonApi.MEDIA_TYPE;
+    if (header.isPresent() ? !header.get().equals(usual) : body != Body.ANY) {
+      checkMediaType(header, body);
+    }
+    if (body != Body.ANY && !request.header("Content-Encoding").orElse("identity").equalsIgnoreCase("identity")) {
+      throw unsupported("Content-Encoding", "Send the body without a content encoding.");
+    }
+  }
+
+  private static void checkMediaType(Optional<String> header, Body body) {
+    Optional<MediaType> sent = header.flatMap(MediaType::parse)
             .filter(type -> type.name().equals(JsonApi.MEDIA_TYPE));
     boolean atomic = body == Body.ATOMIC_OPERATIONS;
     String expected =
@@ -42,15 +52,13 @@ public final class Negotiation {
     } else if (!extensions(sent.get()).equals(atomic ? Set.of(ATOMIC) : Set.of())) {
       throw unsupported("Content-Type", expected + ", as this URL takes no other extensions.");
     }
-    boolean encoded =
-        request.header("Content-Encoding").filter(e -> !e.equalsIgnoreCase("identity")).isPresent();
-    if (encoded && body != Body.ANY) {
-      throw unsupported("Content-Encoding", "Send the body without a content encoding.");
-    }
+    
   }
 
   public static void checkAccept(Request request) {
-    List<MediaType> ranges = MediaType.parseList(request.header("Accept").orElse(""));
+    String header = request.header("Accept").orElse("");
+    if (USUAL_RANGES.contains(header)) { return; }
+    List<MediaType> ranges = MediaType.parseList(header);
     List<MediaType> instances = named(ranges, JsonApi.MEDIA_TYPE);
     boolean acceptable =
         instances.isEmpty()

@@ -79,7 +79,7 @@ public final class RequestQuery {
 
   /** Tells whether the query limits the fields of a type. */
   public boolean hasFieldset(String type) {
-    return pairs.stream().anyMatch(pair -> unlisted(pair.name()).equals("fields[" + type + "]"));
+    return !pairs.isEmpty() && pairs.stream().anyMatch(pair -> unlisted(pair.name()).equals("fields[" + type + "]"));
   }
 
   public boolean searches() {
@@ -98,7 +98,8 @@ public final class RequestQuery {
 
   /** Applies the includes and fieldsets to a selection or a rendering. */
   public <S> S narrow(S everything, BiFunction<S, String, S> include, Fields<S> fields) {
-    S selection = everything;
+    if (pairs.isEmpty()) { return everything; }
+S selection = everything;
     int onlyCounted = 0;
     List<ErrorObject> errors = new ArrayList<>();
     Map<String, List<Pair>> lists = new LinkedHashMap<>();
@@ -137,13 +138,11 @@ public final class RequestQuery {
   /** Returns a parameter's name without the {@code []} or index of a list's item. */
   private static String unlisted(String name) {
     boolean type = name.startsWith("fields[") && name.lastIndexOf('[') == "fields".length();
-    return type ? name : ITEM.matcher(name).replaceFirst("");
+    return type || !name.endsWith("]") ? name : ITEM.matcher(name).replaceFirst("");
   }
 
   private static String joined(List<Pair> items) {
-    return items.stream()
-        .map(Pair::value)
-        .filter(value -> !value.isEmpty())
+    return items.size() == 1 ? items.get(0).value() : items.stream().map(Pair::value).filter(value -> !value.isEmpty())
         .collect(Collectors.joining(","));
   }
 

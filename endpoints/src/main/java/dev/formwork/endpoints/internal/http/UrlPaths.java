@@ -1,4 +1,6 @@
 package dev.formwork.endpoints.internal.http;
+import dev.formwork.twins.internal.text.UrlText;
+import java.util.StringJoiner;
 
 import dev.formwork.forms.internal.input.UrlEncoded;
 import dev.formwork.forms.internal.messages.Unreadable;
@@ -21,7 +23,8 @@ public final class UrlPaths {
     List<String> segments = new ArrayList<>();
     // No route is nearly this long, so the rest may stay in one piece.
     for (String segment : path.substring(start, end).split("/", 64)) {
-      // A path is a query's value, but for these two standing for themselves.
+      if (UrlText.isPlain(segment)) { segments.add(segment); continue; }
+// A path is a query's value, but for these two standing for themselves.
       String asQuery = "s=" + segment.replace("+", "%2B").replace("&", "%26");
       try {
         segments.add(UrlEncoded.parse(asQuery, Limits.defaults()).get(0).value());
@@ -34,6 +37,8 @@ public final class UrlPaths {
   }
 
   public static String encode(List<String> segments) {
-    return segments.stream().map(Urls::escape).collect(Collectors.joining("/", "/", ""));
+    StringJoiner path = new StringJoiner("/", "/", "");
+for (String segment : segments) { path.add(Urls.escape(segment)); }
+return path.toString();
   }
 }

@@ -1,4 +1,5 @@
 package dev.formwork.endpoints.internal.routes;
+import java.util.ArrayList;
 
 import dev.formwork.endpoints.Request;
 import dev.formwork.endpoints.Response;
@@ -36,15 +37,18 @@ record EntityTags<T>(GuardedResource<T> resource, T model, Exchange exchange) {
   }
 
   static boolean isFresh(Request request, String tag) {
-    return tags(request.header("If-None-Match").orElse("")).stream()
+    String header = request.header("If-None-Match").orElse(null);
+return header != null && tags(header).stream()
         .anyMatch(sent -> sent.equals("*") || sent.equals(tag) || sent.equals("W/" + tag));
   }
 
   /** Returns the tag of a document whose primary data is the model, with some linkage in part. */
   String ofResource(byte[] body, Set<Field> inPart) {
     boolean whole = inPart.isEmpty() && !exchange.query().hasFieldset(resource.type.type());
-    List<Field> onRequest =
-        resource.type.fields().stream().filter(current()::isGuardedApart).toList();
+    List<Field> onRequest = new ArrayList<>(0);
+    for (Field field : resource.type.fields()) {
+      if (current().isGuardedApart(field)) { onRequest.add(field); }
+    }
     JsonNode data =
         current().fields().isEmpty() && onRequest.isEmpty()
             ? MissingNode.getInstance()

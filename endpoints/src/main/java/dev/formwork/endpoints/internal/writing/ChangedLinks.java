@@ -37,12 +37,12 @@ final class ChangedLinks {
   void stageNewRows() {
     for (Link link : links) {
       List<PlacedForm> rows = link.owner.rows(link.field);
-      Set<Object> added = Collections.newSetFromMap(new IdentityHashMap<>());
-      // A setter may have kept a copy of a row, or none.
       if (!rows.isEmpty()) {
+        // A setter may have kept a copy of a row, or none.
+        Set<Object> added = Collections.newSetFromMap(new IdentityHashMap<>());
         added.addAll(MemberLists.without(link.owner.members(link.field), link.before));
+        rows.stream().filter(row -> added.contains(row.form.model())).forEach(this::stage);
       }
-      rows.stream().filter(row -> added.contains(row.form.model())).forEach(this::stage);
     }
   }
 

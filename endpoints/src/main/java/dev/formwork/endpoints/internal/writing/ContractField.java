@@ -33,6 +33,8 @@ final class ContractField {
   /** The way from the model to the value; empty if the model has no such property. */
   private final List<Accessor> path;
 
+private final List<String> properties;
+
   /** How the store keeps each step of the path, as far as it keeps them. */
   private final List<StoredProperty> storedPath = new ArrayList<>();
 
@@ -52,7 +54,8 @@ final class ContractField {
     this.info = info;
     String dotted = info.owner().map(owner -> owner + ".").orElse("") + info.property();
     this.path = info.readable() || info.writable() ? path(model, dotted) : List.of();
-    StoredType holder = mapping;
+    this.properties = path.stream().map(Accessor::name).toList();
+StoredType holder = mapping;
     for (Accessor step : path) {
       StoredProperty stored = holder == null ? null : holder.property(step.name()).orElse(null);
       if (stored != null) {
@@ -129,7 +132,7 @@ final class ContractField {
 
   /** Returns the names of the model's properties that lead to the value. */
   List<String> properties() {
-    return path.stream().map(Accessor::name).toList();
+    return properties;
   }
 
   /** Returns the property that holds the value; null if the model has none. */
@@ -216,8 +219,14 @@ final class ContractField {
 
   /** Returns the items of a collection without nulls, or a single value in a list. */
   static List<Object> items(@Nullable Object value) {
-    Stream<?> all = value instanceof Collection<?> many ? many.stream() : Stream.of(value);
-    return all.filter(Objects::nonNull).<Object>map(item -> item).toList();
+    if (!(value instanceof Collection<?> many)) {
+      return value == null ? List.of() : List.of(value);
+    }
+    List<Object> items = new ArrayList<>(many.size());
+    for (Object item : many) {
+      if (item != null) { items.add(item); }
+    }
+    return items;
   }
 
   private static @Nullable Object read(Accessor property, Object model) {

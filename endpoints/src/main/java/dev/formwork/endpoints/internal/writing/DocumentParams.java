@@ -150,14 +150,12 @@ Params params = Params.of(tree, document::locate, limits);
 
   private void relate(Field field, Change change) {
     List<ResourceKey> sent = sent(field);
-    List<ResourceKey> linked = field.hasGetter()
-        ? related(field).stream().map(member -> ResourceKey.of(registry, field, member)).toList()
-        : ResourceKey.linked(registry, field, model, context);
+    List<ResourceKey> linked = linked(field);
     Set<ResourceKey> doubtful = doubtful(field, sent, linked, change);
     Map<ResourceKey, Object> found = visible.load(doubtful, locks(field, change));
     Predicate<ResourceKey> hidden = key -> doubtful.contains(key) && !found.containsKey(key);
     List<ResourceKey> members = members(field, change, linked, sent, hidden);
-    boolean namesHidden = change != Change.REMOVE && sent.stream().anyMatch(hidden);
+    boolean namesHidden = change != Change.REMOVE && !found.keySet().containsAll(doubtful) && sent.stream().anyMatch(hidden);
     if (!isWritable(field)) {
       boolean same =
           !namesHidden && isSame(field, members, linked) && field.isShown(model, context);
@@ -176,7 +174,15 @@ Params params = Params.of(tree, document::locate, limits);
   }
 
   private List<ResourceKey> sent(Field field) {
-    return document.identifiers(field).stream().map(ResourceKey::of).toList();
+    List<ResourceKey> sent = new ArrayList<>();
+    for (Identifier identifier : document.identifiers(field)) { sent.add(ResourceKey.of(identifier)); }
+    return sent;
+  }
+
+  private List<ResourceKey> linked(Field field) {
+    return field.hasGetter()
+        ? ResourceKey.ofAll(registry, field, related(field))
+        : ResourceKey.linked(registry, field, model, context);
   }
 
   private List<Object> related(Field field) {
@@ -194,7 +200,8 @@ Params params = Params.of(tree, document::locate, limits);
   private Set<ResourceKey> doubtful(
       Field field, List<ResourceKey> sent, List<ResourceKey> linked, Change change) {
     Set<ResourceKey> doubtful = new LinkedHashSet<>(sent);
-    Set<ResourceType<?>> hiding =
+    if (linked.isEmpty()) { return doubtful; }
+Set<ResourceType<?>> hiding =
         field.targets().stream()
             .filter(type -> !field.hasGetter() || registry.get(type).hidesSome(context))
             .collect(Collectors.toSet());
@@ -216,18 +223,19 @@ Params params = Params.of(tree, document::locate, limits);
       List<ResourceKey> linked,
       List<ResourceKey> sent,
       Predicate<ResourceKey> hidden) {
-    Set<ResourceKey> named = new LinkedHashSet<>(sent);
     return switch (change) {
       case REPLACE ->
           field.kind() == Field.Kind.TO_ONE && !sent.isEmpty()
               ? sent
               : MemberLists.keepingHidden(linked, sent, hidden);
       case ADD -> {
+Set<ResourceKey> named = new LinkedHashSet<>(sent);
         linked.forEach(named::remove);
         yield Stream.concat(linked.stream(), named.stream()).toList();
       }
-      case REMOVE ->
-          linked.stream().filter(member -> !named.contains(member) || hidden.test(member)).toList();
+      case REMOVE -> {
+Set<ResourceKey> named = new HashSet<>(sent);
+yield linked.stream().filter(member -> !named.contains(member) || hidden.test(member)).toList(); }
     };
   }
 

@@ -51,11 +51,11 @@ record GuardedFill<T>(
       linked.forEach((field, before) -> keepMembers(form, field, before, sentItems(field)));
       List<ContractField> fields = plan.fieldsOf(form, true, stores);
       for (PlacedForm placed : PlacedForm.all(form, fields, stores, unread)) {
-        placed.changed.stream()
-            .filter(
-                field ->
-                    field.keyName() != null && field.info.readable() && !linked.containsKey(field))
-            .forEach(field -> keepMembers(placed.form, field));
+        for (ContractField field : placed.changed) {
+          if (field.keyName() != null && field.info.readable() && !linked.containsKey(field)) {
+            keepMembers(placed.form, field);
+          }
+        }
       }
       refuseOldVersion(form, fields);
       refuseRestricted(form, fields);
@@ -70,8 +70,8 @@ record GuardedFill<T>(
 
   /** Returns a list's items as they came, repeats included; null if the params lack it. */
   private @Nullable List<?> sentItems(ContractField field) {
-    String name = plan.nameIn(params, field);
-    return field.info.list() && params.has(name)
+    String name = field.info.list() ? plan.nameIn(params, field) : null;
+return name != null && params.has(name)
         ? ContractField.items(params.at(name).value())
         : null;
   }

@@ -54,9 +54,13 @@ final class MemberLists {
 
   /** Returns the models that are not among the others, each once. */
   static List<Object> without(Collection<?> models, Collection<?> others) {
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(models.size() + others.size()));
     seen.addAll(others);
-    return models.stream().filter(seen::add).<Object>map(model -> model).toList();
+    List<Object> rest = new ArrayList<>(models.size());
+    for (Object model : models) {
+      if (seen.add(model)) { rest.add(model); }
+    }
+    return rest;
   }
 
   private static <K> Map<K, Integer> counts(List<K> members) {

@@ -79,7 +79,7 @@ final class OtherRows {
   private void ofReference(PlacedForm owner, ContractField field) {
     if (!field.is(Trait.OWNED_BY_TARGET)
         && !field.is(Trait.REMOVES_ORPHANS)
-        && field.opposite().filter(rules::mayRestrict).isEmpty()) {
+        && field.opposite().filter(visible.registry::mayRestrict).isEmpty()) {
       return;
     }
     List<Object> before = owner.members(field);
@@ -193,7 +193,7 @@ final class OtherRows {
     } else {
       stored
           .opposite()
-          .filter(rules::mayRestrict)
+          .filter(visible.registry::mayRestrict)
           .ifPresent(
               side -> existing(field, relinked).forEach(row -> rules.changeField(row, side)));
     }
@@ -220,7 +220,7 @@ final class OtherRows {
     String name = holder.property().split("\\.", -1)[0];
     List<Object> unruled = added.stream().filter(member -> !rules.hasUpdateRule(member)).toList();
     rules.update(formerOwners(holder, field, unruled), row -> List.of(name), false);
-    if (rules.mayRestrict(name)) {
+    if (visible.registry.mayRestrict(name)) {
       formerOwners(holder, field, added).forEach(former -> rules.changeField(former, name));
     }
   }

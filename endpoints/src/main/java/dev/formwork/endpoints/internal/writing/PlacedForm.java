@@ -34,10 +34,10 @@ this.unread = unread;
     this.form = form;
     this.fields = fields;
     this.place = place;
-    this.changed =
-        fields.stream()
-            .filter(field -> field.info.writable() && form.changed(field.name()))
-            .toList();
+    this.changed = new ArrayList<>(fields.size());
+    for (ContractField field : fields) {
+      if (field.info.writable() && form.changed(field.name())) { changed.add(field); }
+    }
   }
 
   /** Returns a form and then the children of the fields that changed, parents first. */

@@ -43,11 +43,7 @@ final class RowRules {
         .isPresent();
   }
 
-  /** Tells whether any policy restricts a field of this name. */
-  boolean mayRestrict(String field) {
-    return visible.registry.all().stream()
-        .anyMatch(resource -> resource.endpoint.policy().fields().containsKey(field));
-  }
+  
 
   void create(Object model, List<String> fields) {
     visible

@@ -1,4 +1,5 @@
 package dev.formwork.endpoints.internal.writing;
+import dev.formwork.operations.finder.Repository;
 
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.access.GuardedResources;
@@ -74,9 +75,8 @@ public final class UnitOfWork {
 
   @SuppressWarnings("unchecked") // Grouped by their resource.
   private static <T> void store(GuardedResource<T> resource, List<Write<?>> writes) {
-    resource
-        .endpoint
-        .repository()
-        .flush(writes.stream().map(write -> ((Write<T>) write).staged()).toList());
+    List<Repository.Staged<T>> models = new ArrayList<>(writes.size());
+    for (Write<?> write : writes) { models.add(((Write<T>) write).staged()); }
+    resource.endpoint.repository().flush(models);
   }
 }

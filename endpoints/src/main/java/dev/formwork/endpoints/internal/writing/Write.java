@@ -146,10 +146,9 @@ if (unread != null && unread.areSeenBy(filled)) {
     form = known ? valid : null;
     edited = !known || valid.changed();
     others.ofForms(forms);
-    forms
-        .get(0)
-        .changed
-        .forEach(field -> field.properties().stream().limit(1).forEach(changed::add));
+    for (ContractField field : forms.get(0).changed) {
+      if (!field.properties().isEmpty()) { changed.add(field.properties().get(0)); }
+    }
     ChangedLinks noted = new ChangedLinks(forms, stores);
     links = noted;
     T model = valid.sync();

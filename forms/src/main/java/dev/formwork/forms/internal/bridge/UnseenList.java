@@ -1,9 +1,10 @@
 package dev.formwork.forms.internal.bridge;
+import dev.formwork.forms.internal.constraints.ClassConstraints;
 import dev.formwork.forms.internal.plan.FieldPlan;
 import java.util.List;
 import dev.formwork.forms.internal.plan.FieldSpec;
 import jakarta.validation.Validator;
-import dev.formwork.forms.internal.constraints.SharedValidator;
+
 import dev.formwork.forms.internal.plan.KeyDemand;
 import org.jspecify.annotations.Nullable;
 import dev.formwork.forms.FieldInfo;
@@ -51,7 +52,7 @@ public final class UnseenList {
     Validator validator =
         plan.definition.validator != null
             ? plan.definition.validator
-            : context.find(Validator.class).orElse(SharedValidator.INSTANCE);
+            : context.find(Validator.class).orElseGet(ClassConstraints::sharedValidator);
     Verdict known = last;
     if (known == null || !known.validator.equals(validator)) {
       last = known = new Verdict(validator, constrainsForm(validator) || constrainsModel(validator));

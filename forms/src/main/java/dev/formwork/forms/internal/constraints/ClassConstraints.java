@@ -265,4 +265,10 @@ public final class ClassConstraints {
     String name = constraint.getAnnotation().annotationType().getName();
     return name.startsWith("jakarta.validation.") || name.startsWith("org.hibernate.validator.");
   }
+
+
+  /** Returns the validator that a form uses where none is given. */
+  public static Validator sharedValidator() {
+    return SharedValidator.INSTANCE;
+  }
 }

@@ -48,8 +48,13 @@ public record KeyCursor<T>(
     return CursorText.wrap(pairs.toString());
   }
 
-  /** Returns the condition for the models that come after a place. */
-  public Condition<T> after(String cursor, Function<Condition<T>, Optional<T>> lookUp) {
+  /**
+   * Returns the models that come after a place, as stretches of the order. Each has a bound on the
+   * first key, at which an index can start; "or it is null" would make the store scan up to there.
+   *
+   * @param firstMayBeNull whether any model may lack a value for the first key
+   */
+  public List<Condition<T>> after(String cursor, boolean firstMayBeNull, Function<Condition<T>, Optional<T>> lookUp) {
     List<Pair> pairs = CursorText.unwrap(cursor, signature(), order.size(), limits);
     Object id = read(idText, pairs.get(order.size() - 1));
     Condition<T> after = beyond(last(), id);
@@ -64,11 +69,15 @@ public record KeyCursor<T>(
             pair.name().equals(DIGEST)
                 ? reread(property, pair.value(), lookUp.apply(same(last().property(), id)))
                 : read(text(property), pair);
-        after =
-            beyond(key, value).or(property.isPresent().not()).or(same(property, value).and(after));
-      }
-    }
-    return after;
+        Condition<T> absent = property.isPresent().not();
+        after = beyond(key, value).or(same(property, value).and(after));
+        if (i == 0) {
+          Operator from = key.descending() ? Operator.AT_MOST : Operator.AT_LEAST;
+          Condition<T> rest = new Condition.Comparison<>(property, from, List.of(value)).and(after);
+          return firstMayBeNull ? List.of(rest, absent) : List.of(rest);
+        }
+        after = after.or(absent);
+      } } return List.of(after);
   }
 
   private String pair(Property<T, ?> property, Object value) {

@@ -1,4 +1,7 @@
 package dev.formwork.operations.internal.parsing;
+import java.util.Collections;
+import java.util.ArrayList;
+import dev.formwork.twins.internal.text.UrlText;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -25,7 +28,7 @@ public record QueryString(List<Pair> pairs) {
   /** Returns the decoded parameters in order, or throws a 400. */
   public static QueryString parse(String query, Limits limits) {
     try {
-      return new QueryString(UrlEncoded.parse(query, limits));
+      return new QueryString(query.isEmpty() ? List.of() : UrlEncoded.parse(query, limits));
     } catch (Unreadable unreadable) {
       throw new JsonApiException(ParameterErrors.error(unreadable));
     }
@@ -43,26 +46,34 @@ public record QueryString(List<Pair> pairs) {
   }
 
   public boolean has(String name) {
-    return pairs.stream().anyMatch(pair -> pair.name().equals(name));
+    for (Pair pair : pairs) { if (pair.name().equals(name)) { return true; } } return false;
   }
 
   public QueryString without(String name) {
-    return new QueryString(pairs.stream().filter(pair -> !pair.name().equals(name)).toList());
+    return new QueryString(Collections.unmodifiableList(others(name)));
   }
 
   public QueryString with(String name, String value) {
-    return new QueryString(
-        Stream.concat(without(name).pairs.stream(), Stream.of(new Pair(name, value))).toList());
+    List<Pair> changed = others(name);
+changed.add(new Pair(name, value));
+return new QueryString(Collections.unmodifiableList(changed));
   }
 
   /** Returns a query that is legal in a URI, however the parameters were sent. */
   public String encoded() {
-    return pairs.stream()
-        .map(pair -> encode(pair.name()) + "=" + encode(pair.value()))
-        .collect(Collectors.joining("&"));
+    StringBuilder query = new StringBuilder();
+    for (Pair pair : pairs) {
+      UrlText.appendToQuery(query.isEmpty() ? query : query.append('&'), pair.name()).append('=');
+      UrlText.appendToQuery(query, pair.value());
+    }
+    return query.toString();
   }
 
-  private static String encode(String text) {
-    return URLEncoder.encode(text, UTF_8).replace("%2C", ",");
+  private List<Pair> others(String name) {
+    List<Pair> others = new ArrayList<>(pairs.size() + 1);
+    for (Pair pair : pairs) {
+      if (!pair.name().equals(name)) { others.add(pair); }
+    }
+    return others;
   }
 }

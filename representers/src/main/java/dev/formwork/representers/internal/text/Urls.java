@@ -1,4 +1,5 @@
 package dev.formwork.representers.internal.text;
+import dev.formwork.twins.internal.text.UrlText;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,7 +15,7 @@ public final class Urls {
     if (text.equals(".") || text.equals("..")) {
       return text.replace(".", "%2E");
     }
-    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    return UrlText.escape(text);
   }
 
   /** Tells whether a query's {@code name=value} pair has the name, however it is encoded. */

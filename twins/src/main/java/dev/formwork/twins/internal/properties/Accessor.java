@@ -1,4 +1,6 @@
 package dev.formwork.twins.internal.properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 
 import static java.lang.invoke.MethodType.methodType;
 
@@ -24,6 +26,15 @@ import org.jspecify.annotations.Nullable;
  * empty. Reading and writing are thread-safe.
  */
 public final class Accessor {
+  // Scopes name properties for every request. Only hits are kept, as a name may be a client's.
+  private static final ClassValue<Map<String, Accessor>> FOUND =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Accessor> computeValue(Class<?> owner) {
+          return new ConcurrentHashMap<>();
+        }
+      };
+
   private final ClassDescription owner;
   private final PropertyMembers members;
   private final boolean optional;
@@ -50,12 +61,19 @@ public final class Accessor {
 
   /** Finds a property that has a getter or a setter, or fails and says what is amiss. */
   public static Accessor of(Class<?> owner, String name) {
-    return ClassDescription.of(owner).modelProperty(name);
+    return find(owner, name).orElseThrow(() -> MissingAccessors.noProperty(owner, name));
   }
 
   /** Finds a property that has a getter, a setter or both, by any spelling of its name. */
   public static Optional<Accessor> find(Class<?> owner, String name) {
-    return ClassDescription.of(owner).findWithMethod(name);
+    Map<String, Accessor> found = FOUND.get(owner);
+    Accessor known = found.get(name);
+    if (known != null) {
+      return Optional.of(known);
+    }
+    Optional<Accessor> accessor = ClassDescription.of(owner).findWithMethod(name);
+    accessor.ifPresent(one -> found.put(name, one));
+    return accessor;
   }
 
   /** Returns the names of a class's readable properties. */
@@ -127,7 +145,7 @@ public final class Accessor {
    * field's initializer is not seen, though it holds too.
    */
   public boolean hasDefault() {
-    return owner.hasDefault(name());
+    synchronized (owner) { return owner.hasDefault(name()); }
   }
 
   /**

@@ -13,6 +13,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Lob;
 import jakarta.persistence.OrderBy;
+import jakarta.persistence.MapsId;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EmbeddableType;
 import jakarta.persistence.metamodel.EntityType;
@@ -94,7 +95,8 @@ public final class MappedAttribute implements StoredProperty {
     note(
         Trait.DEFAULTED,
         has(Fact.CONVERTS_NULL) || DeclaredColumns.mayBeFilled(owner.entity, members));
-    note(Trait.INSERTABLE, has(Fact.INSERTABLE));
+    // A relationship that gives the model its id is stored as that.
+note(Trait.INSERTABLE, has(Fact.INSERTABLE) || annotation(MapsId.class).isPresent());
     note(Trait.UPDATABLE, has(Fact.UPDATABLE) && !traits.contains(Trait.ID));
     note(Trait.ORDERED, has(Fact.INDEXED) || isSorted());
     note(Trait.OWNED_BY_TARGET, isInverse() || has(Fact.KEY_IN_TARGET));

@@ -86,6 +86,16 @@ this.versioned = properties.stream().anyMatch(property -> property.is(Trait.VERS
     return relationships;
   }
 
+  /** Finds a relationship by its dotted path, or by its attribute's name. */
+  public Optional<MappedAttribute> relationship(String path) {
+    for (MappedAttribute side : relationships) {
+      if (side.path().equals(path) || (side.root() == side && side.attributeName().equals(path))) {
+        return Optional.of(side);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Returns the id, or the parts of an {@code @IdClass}. */
   public List<MappedAttribute> id() {
     return id; }

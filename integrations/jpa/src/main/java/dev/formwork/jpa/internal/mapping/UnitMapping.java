@@ -53,7 +53,8 @@ public KeptQueries queries() { return queries; }
 
   /** Returns the description of exactly this class, if it is an entity. */
   public Optional<MappedType> entity(Class<?> type) {
-    return Optional.ofNullable(entities.get(type))
+    MappedType known = described.get(type);
+return known != null ? Optional.of(known) : Optional.ofNullable(entities.get(type))
         .map(
             entity ->
                 described.computeIfAbsent(

@@ -99,20 +99,20 @@ public boolean loadProxies(EntityManager manager, Class<?> entity, List<?> proxi
     if (session == null || !session.getLoadQueryInfluencers().effectivelyBatchLoadable(persister)) {
       return false;
     }
-    Map<Object, LazyInitializer> byId = new LinkedHashMap<>();
+    List<EntityKey> keys = new ArrayList<>(proxies.size());
     for (Object proxy : proxies) {
       LazyInitializer lazy = HibernateProxy.extractLazyInitializer(proxy);
       if (lazy == null || lazy.getSession() != session) {
         return false;
       }
-      byId.put(lazy.getInternalIdentifier(), lazy);
+      keys.add(session.generateEntityKey(lazy.getInternalIdentifier(), persister));
     }
     EntityBatchLoader<?> loader =
         ofEntities.computeIfAbsent(persister,
             key -> loaders().createEntityBatchLoader(FETCH_BATCH, key, new LoadQueryInfluencers(factory)));
     PersistenceContext context = session.getPersistenceContextInternal();
     BatchFetchQueue queue = context.getBatchFetchQueue();
-    List<EntityKey> keys = byId.keySet().stream().map(id -> session.generateEntityKey(id, persister)).toList();
+    
     keys.forEach(queue::addBatchLoadableEntityKey);
     for (EntityKey key : keys) {
       // A load takes each key that it has looked for from the queue, found or not.
@@ -152,8 +152,11 @@ public boolean loadProxies(EntityManager manager, Class<?> entity, List<?> proxi
     for (int from = 0; from < wanted.size(); from += FETCH_BATCH) {
       var some = wanted.subList(from, Math.min(from + FETCH_BATCH, wanted.size()));
       enqueue(context, some);
-      some.stream().filter(collection -> !collection.wasInitialized()).findFirst()
-          .ifPresent(first -> loader.load(context.getCollectionEntry(first).getLoadedKey(), session));
+      for (PersistentCollection<?> collection : some) {
+        if (!collection.wasInitialized()) {
+          loader.load(context.getCollectionEntry(collection).getLoadedKey(), session);
+        }
+      }
     }
     if (session.getLoadQueryInfluencers().effectivelyBatchLoadable(persister)) {
       enqueue(context, others);

@@ -138,14 +138,12 @@ final class CriteriaTranslator<T> {
     if (operator == Operator.GREATER && operands.equals(List.of(0L))) {
       return builder.exists(ofMembers(count, Integer.class, members -> builder.literal(1)));
     }
-    Expression<Long> number = count(count);
-    return switch (operator) {
-      case PRESENT -> builder.conjunction();
-      case IN -> number.in(operands);
-      case LESS -> builder.lt(number, (Number) operands.get(0));
-      case AT_MOST -> builder.le(number, (Number) operands.get(0));
-      case GREATER -> builder.gt(number, (Number) operands.get(0));
-      case AT_LEAST -> builder.ge(number, (Number) operands.get(0));
+    return switch (operator) { case PRESENT -> builder.conjunction();
+      case IN -> count(count).in(operands);
+      case LESS -> builder.lt(count(count), (Number) operands.get(0));
+      case AT_MOST -> builder.le(count(count), (Number) operands.get(0));
+      case GREATER -> builder.gt(count(count), (Number) operands.get(0));
+      case AT_LEAST -> builder.ge(count(count), (Number) operands.get(0));
       case CONTAINS, STARTS_WITH, ENDS_WITH ->
           throw new IllegalArgumentException("A count is no text");
     };

@@ -42,7 +42,10 @@ record JoinedTargets(FetchParent<?, ?> from, MappedType type, @Nullable MappedAt
 
   /** Tells whether the models that a relationship leads to have any such to-ones. */
   static boolean areNeeded(@Nullable MappedType type, @Nullable MappedAttribute via) {
-    return type != null && type.relationships().stream().anyMatch(side -> needsJoin(side, via));
+    for (MappedAttribute side : type == null ? List.<MappedAttribute>of() : type.relationships()) {
+      if (needsJoin(side, via)) { return true; }
+    }
+    return false;
   }
 
   private static boolean needsJoin(MappedAttribute side, @Nullable MappedAttribute via) {

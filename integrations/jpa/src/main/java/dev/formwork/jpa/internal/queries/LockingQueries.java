@@ -51,7 +51,7 @@ public record LockingQueries<T>(
       }
     }
     List<T> found = query.setLockMode(LockModeType.PESSIMISTIC_WRITE).getResultList();
-    List<Object> stale = found.stream().map(provider::unproxy).filter(unlocked::contains).toList();
+    List<Object> stale = unlocked.isEmpty() ? List.of() : found.stream().map(provider::unproxy).filter(unlocked::contains).toList();
     if (!stale.isEmpty()) {
       manager.flush(); // A refresh would drop what is not written yet.
       stale.forEach(model -> locks.refresh(manager, model));

@@ -1,4 +1,5 @@
 package dev.formwork.jpa.internal.writes;
+import java.util.ArrayList;
 
 import dev.formwork.jpa.internal.mapping.UnitMapping;
 import dev.formwork.operations.Halt;
@@ -30,16 +31,15 @@ public record EntityWrites(EntityManager manager, UnitMapping unit) {
   /** Makes a new model managed, which inserts it only if the database gives its id. */
   public void stage(Object model) {
     Object entity = writable(model);
-    halting(
-        List.of(new Staged<>(entity, !manager.contains(entity), Set.of())), () -> persist(entity));
+    if (!manager.contains(entity)) {
+      halting(List.of(new Staged<>(entity, true, Set.of())), () -> manager.persist(entity));
+    }
   }
 
   /** Writes and confirms staged models. */
   public void flush(List<? extends Staged<?>> models) {
-    List<Staged<Object>> staged =
-        models.stream()
-            .map(one -> new Staged<>(writable(one.model()), one.created(), one.changed()))
-            .toList();
+    List<Staged<Object>> staged = new ArrayList<>(models.size());
+    for (Staged<?> one : models) { staged.add(new Staged<>(writable(one.model()), one.created(), one.changed())); }
     halting(staged, () -> new Flusher(manager, unit).flush(staged, false));
   }
 
@@ -47,12 +47,7 @@ public record EntityWrites(EntityManager manager, UnitMapping unit) {
   public void relink(
       Object model, String relationship, Collection<?> added, Collection<?> removed) {
     Object entity = writable(model);
-    unit.typeOf(entity).relationships().stream()
-        .filter(
-            side ->
-                side.path().equals(relationship)
-                    || (side.root() == side && side.attributeName().equals(relationship)))
-        .findFirst()
+    unit.typeOf(entity).relationship(relationship)
         .ifPresent(
             side ->
                 halting(

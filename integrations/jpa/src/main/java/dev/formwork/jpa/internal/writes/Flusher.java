@@ -30,10 +30,10 @@ record Flusher(EntityManager manager, UnitMapping unit) {
     List<Confirmation> all = new ArrayList<>();
     List<Runnable> raises = new ArrayList<>();
     for (Staged<Object> one : staged) {
-      List<Confirmation> parts =
-          PlacedModel.partsOf(unit, one.model(), one.changed()).stream()
-              .map(part -> new Confirmation(manager, unit, part, one.created(), one.changed()))
-              .toList();
+      List<Confirmation> parts = new ArrayList<>();
+      for (PlacedModel part : PlacedModel.partsOf(unit, one.model(), one.changed())) {
+        parts.add(new Confirmation(manager, unit, part, one.created(), one.changed()));
+      }
       all.addAll(parts);
       if (!one.created() && unit.typeOf(one.model()).isVersioned()) {
         raises.add(raise(one, parts, touch));
@@ -43,7 +43,8 @@ record Flusher(EntityManager manager, UnitMapping unit) {
     manager.flush();
     raises.forEach(Runnable::run);
     reread(all);
-    List<FormError> lost = all.stream().flatMap(part -> part.lost().stream()).toList();
+    List<FormError> lost = new ArrayList<>();
+for (Confirmation part : all) { lost.addAll(part.lost()); }
     if (!lost.isEmpty()) {
       throw Halt.fail(FailureKind.FORBIDDEN, "A changed value cannot be stored")
           .withCode(READ_ONLY)

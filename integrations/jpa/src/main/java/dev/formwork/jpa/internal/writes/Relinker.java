@@ -1,4 +1,5 @@
 package dev.formwork.jpa.internal.writes;
+import java.util.ArrayList;
 
 import dev.formwork.forms.Errors;
 import dev.formwork.forms.FormError;
@@ -33,11 +34,12 @@ final class Relinker {
     this.owner = owner;
     this.side = side;
     this.other = side.otherSide().orElse(null);
-    this.isOwner = unit.among(List.of(owner));
+    Object identity = unit.identity(owner);
+this.isOwner = model -> model != null && identity.equals(unit.identity(model));
   }
 
   void relink(Collection<?> added, Collection<?> removed) {
-    if (side.isInverse() ? memberships.needsUpkeep(owner, side) : !memberships.writeUnread(owner, side, added, removed)) {
+    if (side.isInverse() ? memberships.needsUpkeep(owner, side) : !showsAlready(added) && !memberships.writeUnread(owner, side, added, removed)) {
       memberships.remove(owner, side, unit.among(removed));
       memberships.add(owner, side, added);
       memberships.settle(owner, side);
@@ -54,6 +56,11 @@ final class Relinker {
       new Remover(manager, unit)
           .removeOrphans(loaded(removed).stream().filter(member -> !hasMoved(member)).toList());
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The form has set this very model.
+  private boolean showsAlready(Collection<?> added) {
+    return !side.is(Trait.COLLECTION) && added.size() == 1 && side.get(owner) == added.iterator().next();
   }
 
   private void writeOwningSide(MappedAttribute owning, List<Object> added, List<Object> removed) {
@@ -122,10 +129,12 @@ final class Relinker {
   }
 
   private List<Object> keptInStep(Collection<?> targets, MappedAttribute inverse) {
-    return loaded(targets.stream().filter(target -> isWorthLoading(target, inverse)).toList())
-        .stream()
-        .filter(target -> memberships.needsUpkeep(target, inverse))
-        .toList();
+    List<Object> kept = new ArrayList<>(0);
+    for (Object target : targets) {
+      Object model = isWorthLoading(target, inverse) ? unit.provider().unproxy(target) : null;
+      if (model != null && memberships.needsUpkeep(model, inverse)) { kept.add(model); }
+    }
+    return kept;
   }
 
   private boolean isWorthLoading(Object model, MappedAttribute inverse) {
@@ -147,6 +156,8 @@ final class Relinker {
   }
 
   private List<Object> loaded(Collection<?> models) {
-    return models.stream().map(unit.provider()::unproxy).toList();
+    List<Object> loaded = new ArrayList<>(models.size());
+for (Object model : models) { loaded.add(unit.provider().unproxy(model)); }
+return loaded;
   }
 }

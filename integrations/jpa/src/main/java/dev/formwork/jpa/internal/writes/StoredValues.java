@@ -1,4 +1,5 @@
 package dev.formwork.jpa.internal.writes;
+import dev.formwork.jpa.internal.provider.MappedColumn;
 
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
@@ -18,26 +19,28 @@ import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells which values a database may keep otherwise than it was given them. */
 final class StoredValues {
-  private StoredValues() {}
+  private static final Pattern FIXED_LENGTH = Pattern.compile("(?i)(n|bp)?char(acter)?\\s*\\(.*");
+
+private StoredValues() {}
 
   /** Judges by the value alone, as a column's real size is often not in the mapping. */
   static boolean mayDiffer(MappedAttribute property, Object model) {
     if (property.is(Trait.RELATIONSHIP) || !property.isLoaded(model)) {
       return false;
     }
-    List<MappedAttribute> parts = property.targetType().map(MappedType::leaves).orElse(List.of());
-    return property.members(model).stream()
-        .filter(Objects::nonNull)
-        .anyMatch(
-            value ->
-                parts.isEmpty()
-                    ? isInexact(property, value)
-                    : parts.stream().anyMatch(part -> mayDiffer(part, value)));
+    MappedType embedded = property.targetType().orElse(null);
+    for (Object value : property.members(model)) {
+      if (value != null && (embedded == null || embedded.leaves().isEmpty() ? isInexact(property, value) : embedded.leaves().stream().anyMatch(part -> mayDiffer(part, value)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a property's value in a form that can be compared after it was read again. */
@@ -78,14 +81,17 @@ final class StoredValues {
         || (value instanceof TemporalAccessor time && time.isSupported(ChronoField.OFFSET_SECONDS))
         // A column of fixed length pads, and others cut what spaces do not fit.
         || (value instanceof String text && (text.endsWith(" ") || isFixedLength(property)))
-        || property.columns().stream()
-            .anyMatch(column -> !Objects.deepEquals(column.roundTrip().apply(value), value));
+        || isChangedByConversion(property, value); }
+
+  private static boolean isChangedByConversion(MappedAttribute property, Object value) {
+    for (MappedColumn column : property.columns()) {
+      if (!Objects.deepEquals(column.roundTrip().apply(value), value)) { return true; }
+    }
+    return false;
   }
 
   private static boolean isFixedLength(MappedAttribute property) {
-    return property
-        .annotation(Column.class)
-        .filter(column -> column.columnDefinition().matches("(?i)(n|bp)?char(acter)?\\s*\\(.*"))
-        .isPresent();
+    Column column = property.annotation(Column.class).orElse(null);
+    return column != null && !column.columnDefinition().isEmpty() && FIXED_LENGTH.matcher(column.columnDefinition()).matches();
   }
 }

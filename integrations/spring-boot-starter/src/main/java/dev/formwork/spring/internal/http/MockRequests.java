@@ -23,7 +23,7 @@ public final class MockRequests {
       innermost = wrapper.getRequest();
     }
     String type = request.getHeader(HttpHeaders.CONTENT_TYPE);
-    if (type == null || !innermost.getClass().getName().startsWith("org.springframework.mock.")) {
+    if (type == null || !isMock(innermost)) {
       return request;
     }
     String sent = type.replace(";charset=" + request.getCharacterEncoding(), "");
@@ -35,5 +35,10 @@ public final class MockRequests {
             : super.getHeaders(name);
       }
     };
+  }
+
+
+  static boolean isMock(ServletRequest request) {
+    return request.getClass().getName().startsWith("org.springframework.mock.");
   }
 }

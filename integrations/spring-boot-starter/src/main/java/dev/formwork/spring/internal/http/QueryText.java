@@ -1,4 +1,5 @@
 package dev.formwork.spring.internal.http;
+import jakarta.servlet.ServletRequestWrapper;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -28,8 +29,8 @@ public final class QueryText {
    */
   public static String of(HttpServletRequest request) {
     String sent = requireNonNullElse(request.getQueryString(), "");
-    // Asking for parameters would use up a form's body.
-    if (announcesBody(request) && !isJson(request)) {
+    // Only a mock or a wrapper can have more. Asking for parameters would use up a form's body.
+    if (!(request instanceof ServletRequestWrapper || MockRequests.isMock(request)) || (announcesBody(request) && !isJson(request))) {
       return sent;
     }
     Map<String, String[]> parameters;

@@ -83,12 +83,11 @@ public final class ApiUrls {
     String[] segments = target.split("/", 4);
     return segments.length > 2
         && !segments[2].contains("%")
-        && api.template(target).filter(route -> route.contains("{")).isPresent()
+        
         && api.jsonApi()
             .resource(segments[1])
-            .filter(type -> type.parseId(segments[2]).isEmpty())
-            .isPresent();
-  }
+            .filter(type -> type.parseId(segments[2]).isEmpty()).isPresent()
+&& api.template(target).filter(route -> route.contains("{")).isPresent(); }
 
   private static String upToId(String target) {
     String[] segments = target.split("/", 4);

@@ -81,9 +81,11 @@ public final class Catalog {
   /** Returns the resources that an instance of the class can be. */
   public List<BoundResource> candidates(Class<?> declared) {
     BoundResource own = find(declared);
-    return types.stream()
-        .filter(type -> type == own || declared.isAssignableFrom(type.modelClass()))
-        .toList();
+    List<BoundResource> candidates = new ArrayList<>(2);
+    for (BoundResource type : types) {
+      if (type == own || declared.isAssignableFrom(type.modelClass())) { candidates.add(type); }
+    }
+    return List.copyOf(candidates);
   }
 
   /**

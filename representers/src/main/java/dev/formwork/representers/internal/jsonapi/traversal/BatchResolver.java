@@ -1,4 +1,5 @@
 package dev.formwork.representers.internal.jsonapi.traversal;
+import java.util.Arrays;
 
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
@@ -114,11 +115,13 @@ final class BatchResolver {
 
   private void load(BoundField field, Map<ResourceEntry, Boolean> owners) {
     MappedProperty key = field.definition.foreignKey();
-    List<ResourceEntry> toLoad = new ArrayList<>();
+    List<ResourceEntry> toLoad = new ArrayList<>(owners.size());
+List<Object> models = new ArrayList<>(owners.size());
     owners.forEach(
         (owner, included) -> {
           if (key == null || included) {
             toLoad.add(owner);
+models.add(owner.model());
           } else {
             BoundResource target = field.targets().get(0);
             List<Object> ids = field.items(key.get(owner.model(), plan.context()));
@@ -135,20 +138,20 @@ final class BatchResolver {
     boolean whole = owners.containsValue(true) || linkageNeedsModels(field);
     Function<Object, ? extends Collection<?>> targets =
         loader.load(
-            field, toLoad.stream().map(ResourceEntry::model).toList(), whole, plan.context());
-    toLoad.forEach(owner -> link(owner, field, targets.apply(owner.model()), whole));
+            field, Collections.unmodifiableList(models), whole, plan.context());
+    for (ResourceEntry owner : toLoad) { link(owner, field, targets.apply(owner.model()), whole); }
   }
 
   private void link(
       ResourceEntry owner, BoundField field, @Nullable Collection<?> targets, boolean whole) {
-    owner.link(
-        field,
-        targets == null
-            ? ResourceEntry.NONE
-            : targets.stream()
-                .filter(Objects::nonNull)
-                .map(target -> entries.target(target, field.onlyTarget(), whole))
-                .toArray(ResourceEntry[]::new));
+    ResourceEntry[] linked = targets == null ? ResourceEntry.NONE : new ResourceEntry[targets.size()];
+    int count = 0;
+    for (Object target : targets == null ? List.of() : targets) {
+      if (target != null) {
+        linked[count++] = entries.target(target, field.onlyTarget(), whole);
+      }
+    }
+    owner.link(field, count == linked.length ? linked : Arrays.copyOf(linked, count));
   }
 
   private static boolean linkageNeedsModels(BoundField field) {
