@@ -123,7 +123,7 @@ public void setAuthor(Author author) { this.author = author; }
 
   @ParameterizedTest
   @CsvSource(delimiter = '|', textBlock = """
-      /posts/N                                                 | 2 | 3
+      /posts/N                                                 | 1 | 3
       /posts?page[size]=4&page[number]=N                       | 3 | 12
       /posts?page[size]=4&filter[title][sw]=t&page[number]=N&fields[posts]=title | 2 | 4
       /posts?page[size]=4&page[after]=&page[total]=false&filter[id]=N,5,6,7,9&fields[posts]=title | 1 | 5
@@ -143,7 +143,7 @@ public void setAuthor(Author author) { this.author = author; }
     assertThat(store.statements).hasSize(statements);
     assertThat(counts.getEntityLoadCount()).isEqualTo(rows);
     assertThat(store.statements).as("no table's rows are read twice, or with their owner's")
-        .filteredOn(sql -> sql.contains(".title")).hasSize(1);
+        .filteredOn(sql -> sql.matches("select .*\\.title.* from .*")).hasSize(1);
     assertThat(counts.getQueryPlanCacheMissCount()).as("translations").isZero();
     assertThat(counts.getQueryPlanCacheHitCount()).isPositive();
     assertThat(counts.getFlushCount()).isLessThanOrEqualTo(1);

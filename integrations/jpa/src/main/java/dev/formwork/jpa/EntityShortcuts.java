@@ -1,4 +1,5 @@
 package dev.formwork.jpa;
+import dev.formwork.jpa.internal.queries.EntityQueries;
 import dev.formwork.operations.finder.Condition;
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.operations.internal.store.StoreShortcuts;
@@ -26,7 +27,17 @@ import static java.util.Objects.requireNonNull;
 record EntityShortcuts<T>(Class<T> entity, MappedType type, UnitMapping unit, Supplier<EntityManager> entities)
     implements StoreShortcuts<T> {
   @Override
-  public Loaded<T> loaded(Property<T, ?> id, Collection<?> ids, Condition<T> where) {
+  public boolean joinsCollections() {
+    return true;
+  }
+
+  @Override
+  public Optional<T> findWith(Condition<T> where, String collection) {
+    var queries = new EntityQueries<>(entity, type, unit);
+    return Uninterrupted.withinTimeLimits(() -> queries.findWith(entities.get(), where, type.find(collection).orElseThrow()));
+  }
+
+  @Override public Loaded<T> loaded(Property<T, ?> id, Collection<?> ids, Condition<T> where) {
     MappedAttribute key = type.plainId().filter(own -> List.of(own.name()).equals(id.path())).orElse(null);
     LazyLoads.FreshRows rows = key == null || type.hidesRows() ? null : unit.provider().loads().freshRows(entities.get()).orElse(null);
     if (key == null || rows == null) {

@@ -51,6 +51,10 @@ private final GuardedResources registry;
   private final Map<String, StoredProperty> stored = new HashMap<>();
   private final boolean conditional;
 
+  /** A to-many whose linkage every whole answer has. Joining a second would multiply the rows. */
+  private final @Nullable String joined;
+
+
   /** The fields that every answer shows whole, which are the state of a model without a version. */
   final List<Field> shownWhole;
 
@@ -72,7 +76,11 @@ this.mapping = endpoint.repository().mapping().orElse(null);
     this.shownWhole = type.fields().stream()
         .filter(field -> field.isReadable() && (!field.isRelationship() || field.linkage() == Field.Linkage.ALWAYS)).toList();
     this.ownedByTargets = shownWhole.stream().filter(field -> field.isRelationship() && is(field, Trait.OWNED_BY_TARGET)).toList();
-    this.conditional =
+    this.joined = shownWhole.stream()
+  .filter(field -> shortcuts.joinsCollections() && field.isRelationship() && field.hasGetter() && is(field, Trait.COLLECTION))
+  .filter(field -> JsonApiInternals.FIELD.of(field).isAlwaysShown())
+  .findFirst().flatMap(Field::modelProperty).orElse(null);
+this.conditional =
         registry.jsonApi.resources().stream()
             .anyMatch(
                 other ->
@@ -151,8 +159,15 @@ this.mapping = endpoint.repository().mapping().orElse(null);
   /** Finds a model of exactly this resource within the caller's scope, or halts. */
   public T find(String idText, Context context) {
     Object key = type.parseId(idText).orElse(null);
-    T model = key == null ? null : reading.findOne(id.is(key).and(scope(context))).orElse(null);
+    T model = key == null ? null : findOne(id.is(key).and(scope(context)), context).orElse(null);
     return exactly(idText, model != null && isShown(model, context) ? model : null);
+  }
+
+  private Optional<T> findOne(Condition<T> where, Context context) {
+    WholeRead read = context.find(WholeRead.class).orElse(null);
+    return joined != null && read != null && read.resource() == this
+        ? shortcuts.findWith(where, joined)
+        : reading.findOne(where);
   }
 
   /** Returns what was found for an id if it is of this resource and no subtype, or halts. */

@@ -1,4 +1,10 @@
 package dev.formwork.endpoints.internal.http;
+import tools.jackson.core.TokenStreamFactory;
+import dev.formwork.representers.internal.input.Trees;
+import tools.jackson.databind.node.MissingNode;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
 import java.util.List;
 import java.util.Collections;
 import java.util.ArrayList;
@@ -29,9 +35,7 @@ import tools.jackson.databind.node.NumericNode;
  */
 public final class CanonicalJson {
   // It reads only what this library wrote, so no size is too large.
-  private static final ObjectReader DATA =
-      JsonMapper.builder(
-              JsonFactory.builder()
+  private static final JsonFactory PARSERS = JsonFactory.builder().disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
                   .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                   .streamReadConstraints(
                       StreamReadConstraints.builder()
@@ -40,12 +44,7 @@ public final class CanonicalJson {
                           .maxNumberLength(Integer.MAX_VALUE)
                           .maxStringLength(Integer.MAX_VALUE)
                           .build())
-                  .build())
-          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build()
-          .reader()
-          .at("/data");
+                  .build();
 
   private final JsonMapper mapper;
   private final JavaType unknown;
@@ -59,7 +58,16 @@ public final class CanonicalJson {
 
   /** Reads a rendered document up to the end of its primary data, and returns that. */
   public static JsonNode data(byte[] document) {
-    return DATA.readTree(document);
+    try (JsonParser in = PARSERS.createParser(ObjectReadContext.empty(), document)) {
+      in.nextToken();
+      while (in.nextValue() != JsonToken.END_OBJECT) {
+        if (in.currentName().equals("data")) {
+          return Trees.read(in);
+        }
+        in.skipChildren();
+      }
+      return MissingNode.getInstance();
+    }
   }
 
   /**

@@ -1,4 +1,6 @@
 package dev.formwork.endpoints.internal.routes;
+import dev.formwork.twins.common.Context;
+import dev.formwork.endpoints.internal.access.WholeRead;
 import org.jspecify.annotations.Nullable;
 
 import dev.formwork.endpoints.Command;
@@ -42,7 +44,10 @@ record ReadRequests<T>(GuardedResource<T> resource, Exchange exchange) {
 
   Response show(String id) {
     ReadQuery query = ReadQuery.of(exchange, resource.type.modelClass(), Optional.empty(), null);
-    return exchange.resource(200, resource, find(id), query.selection(), query.narrowed());
+    boolean whole = query.narrowed().isEmpty() && !query.own().hasFieldset(resource.type.type());
+    Context context = exchange.context();
+    T model = find(id, whole ? context.with(WholeRead.class, new WholeRead(resource)) : context);
+    return exchange.resource(200, resource, model, query.selection(), query.narrowed());
   }
 
   Response related(String id, Field field) {
@@ -85,12 +90,12 @@ record ReadRequests<T>(GuardedResource<T> resource, Exchange exchange) {
         .ofRelationship(field, answer(linkage, query));
   }
 
-  private T find(String id) {
-    return exchange.call(exchange.operations().of(resource).show(), Command.of(id)).value();
+  private T find(String id, Context context) {
+    return exchange.run().call(exchange.operations().of(resource).show(), Command.of(id), context).value();
   }
 
   private T owner(String id, Field field) {
-    T owner = find(id);
+    T owner = find(id, exchange.context());
     if (!field.isShown(owner, exchange.context())) {
       throw Halt.fail(
           FailureKind.NOT_FOUND, Router.noRelationship(resource.type, field.wireName()));

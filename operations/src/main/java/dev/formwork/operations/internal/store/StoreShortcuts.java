@@ -33,6 +33,16 @@ public interface StoreShortcuts<T> {
    */
   record Loaded<T>(Map<Object, T> within, Map<Object, T> doubtful) {}
 
+  /** Tells whether {@link #findWith} works. */
+  default boolean joinsCollections() {
+    return false;
+  }
+
+  /** Returns the one model that meets a condition, and loads a collection of it in the same query. */
+  default Optional<T> findWith(Condition<T> where, String collection) {
+    throw new IllegalStateException("The store joins no collection.");
+  }
+
   /** Judges those of some ids whose models are loaded and up to date. */
   default Loaded<T> loaded(Property<T, ?> id, Collection<?> ids, Condition<T> where) {
     return new Loaded<>(Map.of(), Map.of());

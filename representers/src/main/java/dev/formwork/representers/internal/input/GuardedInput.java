@@ -119,7 +119,7 @@ public final class GuardedInput {
   }
 
   private void refuseTrailingText(JsonParser parser) {
-    String end = place(parser.currentLocation());
+    TokenStreamLocation end = parser.currentLocation();
     try {
       if (parser.nextToken() == null) {
         return;
@@ -130,8 +130,8 @@ public final class GuardedInput {
     throw trailing(end);
   }
 
-  private BadInput trailing(String end) {
-    return new BadInput("malformed", "The body goes on after the " + format + " ends" + end, null);
+  private BadInput trailing(TokenStreamLocation end) {
+    return new BadInput("malformed", "The body goes on after the " + format + " ends" + place(end), null);
   }
 
   private static String place(TokenStreamLocation location) {

@@ -1,4 +1,8 @@
 package dev.formwork.jpa.internal.queries;
+import jakarta.persistence.criteria.JoinType;
+import java.util.Optional;
+import dev.formwork.jpa.internal.mapping.MappedAttribute;
+import dev.formwork.operations.finder.StoredProperty.Trait;
 import dev.formwork.jpa.internal.reuse.QueryShape;
 import java.util.function.Function;
 import jakarta.persistence.criteria.Expression;
@@ -40,6 +44,18 @@ public record EntityQueries<T>(
       rows.setMaxResults(query.limit());
     }
     return rows.getResultList();
+  }
+
+  /** Returns the one model that meets a condition, with a collection loaded. */
+  public Optional<T> findWith(EntityManager manager, Condition<T> where, MappedAttribute collection) {
+    unit.provider().loads().fetchInBatches(manager); // The members' getters may read any relationship.
+    List<T> rows = select(manager, new QueryShape("with", collection), entity, root -> {
+      JoinedTargets.fetch(root, type, null);
+      MappedType members = collection.is(Trait.RELATIONSHIP) ? collection.targetType().orElse(null) : null;
+      JoinedTargets.fetch(root.fetch(collection.attributeName(), JoinType.LEFT), members, collection);
+      return root;
+    }, where).getResultList();
+    return rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(0));
   }
 
   /** Returns one attribute of each model that meets a condition, and loads no model. */
