@@ -1,6 +1,4 @@
 package dev.formwork.endpoints;
-import java.util.Map;
-import java.util.TreeMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,6 +15,8 @@ import java.io.PushbackInputStream;
 import java.security.Principal;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**

@@ -106,10 +106,11 @@ public final class Response {
     return status + " " + headers;
   }
 
-
   private static boolean hasControl(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (Character.isISOControl(text.charAt(i))) { return true; }
+      if (Character.isISOControl(text.charAt(i))) {
+        return true;
+      }
     }
     return false;
   }

@@ -7,6 +7,7 @@ import dev.formwork.forms.internal.messages.Problem;
 import dev.formwork.forms.internal.plan.ContractSpec;
 import dev.formwork.forms.internal.plan.GroupSpec;
 import dev.formwork.forms.internal.plan.GroupSpec.KeyDemand;
+import dev.formwork.forms.internal.plan.GroupSpec.Sight;
 import dev.formwork.forms.internal.plan.RuleScope;
 import dev.formwork.twins.Getter;
 import dev.formwork.twins.common.Context;
@@ -14,7 +15,6 @@ import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.properties.GetterReference;
 import jakarta.validation.groups.Default;
 import java.util.List;
-import dev.formwork.forms.internal.plan.GroupSpec.Sight;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
@@ -85,13 +85,23 @@ public final class Rules<F> {
   public <V extends @Nullable Object> Rules<F> checkValue(
       Getter<? super F, V> field, Predicate<? super V> test, String message) {
     Objects.requireNonNull(test, "test");
-    return test(name(field), (f, context) -> field.apply(f) == null || test.test(field.apply(f)), message, CheckPhase.CHECK, Sight.VALUE);
+    return test(
+        name(field),
+        (f, context) -> field.apply(f) == null || test.test(field.apply(f)),
+        message,
+        CheckPhase.CHECK,
+        Sight.VALUE);
   }
 
   /** Gives a warning, which leaves the form valid, unless the record passes a test. */
   public Rules<F> warn(Getter<? super F, ?> field, Predicate<? super F> test, String message) {
     Objects.requireNonNull(test, "test");
-    return test(name(field), (value, context) -> test.test(value), message, CheckPhase.WARNING, Sight.RECORD);
+    return test(
+        name(field),
+        (value, context) -> test.test(value),
+        message,
+        CheckPhase.WARNING,
+        Sight.RECORD);
   }
 
   /** Adds a rule about a field that reports for itself, on any path. */
@@ -196,7 +206,11 @@ public final class Rules<F> {
   }
 
   private Rules<F> test(
-      String field, BiPredicate<? super F, Context> test, String message, CheckPhase stage, Sight sight) {
+      String field,
+      BiPredicate<? super F, Context> test,
+      String message,
+      CheckPhase stage,
+      Sight sight) {
     Objects.requireNonNull(test, "test");
     Problem problem = Problem.ofMessage(message);
     List<Object> path = List.of(field);
@@ -207,10 +221,12 @@ public final class Rules<F> {
             check.report(path, stage, problem);
           }
         },
-        stage == CheckPhase.CHECK ? problem : null, sight);
+        stage == CheckPhase.CHECK ? problem : null,
+        sight);
   }
 
-  private Rules<F> rule(String field, Consumer<Check<F>> rule, @Nullable Problem hint, Sight sight) {
+  private Rules<F> rule(
+      String field, Consumer<Check<F>> rule, @Nullable Problem hint, Sight sight) {
     group.rules.add(new GroupSpec.Rule(definition.field(field).slot.name, body(rule), hint, sight));
     return this;
   }

@@ -1,5 +1,4 @@
 package dev.formwork.jpa;
-import dev.formwork.operations.internal.store.StoreShortcuts;
 
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
@@ -14,10 +13,10 @@ import dev.formwork.operations.finder.Query;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.operations.finder.Repository.Staged;
 import dev.formwork.operations.finder.StoredType;
+import dev.formwork.operations.internal.store.StoreShortcuts;
 import dev.formwork.operations.internal.transactions.Uninterrupted;
 import dev.formwork.twins.common.DefinitionException;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.EntityManagerFactory;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -29,19 +28,16 @@ import java.util.function.Supplier;
 /** A repository of one entity class, on the Criteria API. */
 final class EntityRepository<T> implements Repository<T>, StoreShortcuts.Source<T> {
   private final Supplier<EntityManager> entities;
-  
+
   private final UnitMapping unit;
   private final Map<Class<?>, Optional<Repository<?>>> others = new ConcurrentHashMap<>();
   private final MappedType type;
   private final EntityQueries<T> queries;
   private final LockingQueries<T> locking;
 
-  EntityRepository(
-      Class<T> entity,
-      UnitMapping unit,
-      Supplier<EntityManager> entities) {
+  EntityRepository(Class<T> entity, UnitMapping unit, Supplier<EntityManager> entities) {
     this.entities = entities;
-    
+
     this.unit = unit;
     this.type =
         unit.entity(entity)
@@ -52,9 +48,13 @@ final class EntityRepository<T> implements Repository<T>, StoreShortcuts.Source<
                             + " is not an entity of this persistence unit. Annotate it with @Entity"
                             + " and add it to the unit."));
     this.queries = new EntityQueries<>(entity, type, unit);
-    this.locking = new LockingQueries<>(entity, type, unit); }
+    this.locking = new LockingQueries<>(entity, type, unit);
+  }
 
-@Override public StoreShortcuts<T> shortcuts() { return new EntityShortcuts<>(queries.entity(), type, unit, entities); }
+  @Override
+  public StoreShortcuts<T> shortcuts() {
+    return new EntityShortcuts<>(queries.entity(), type, unit, entities);
+  }
 
   @Override
   public Optional<StoredType> mapping() {

@@ -1,30 +1,33 @@
 package dev.formwork.jpa;
-import dev.formwork.jpa.internal.queries.EntityQueries;
-import dev.formwork.operations.finder.Condition;
-import dev.formwork.jpa.internal.mapping.MappedType;
-import dev.formwork.operations.internal.store.StoreShortcuts;
-import dev.formwork.jpa.internal.mapping.UnitMapping;
-import java.util.HashMap;
-import java.util.Optional;
-import dev.formwork.jpa.internal.provider.LazyLoads;
-import dev.formwork.operations.internal.transactions.Uninterrupted;
-import java.util.Collection;
-import dev.formwork.jpa.internal.queries.RowJudge;
-import java.util.List;
-import java.util.HashSet;
-import dev.formwork.operations.finder.Property;
-import java.util.Objects;
-import dev.formwork.operations.finder.StoredProperty.Trait;
-import jakarta.persistence.EntityManager;
-import dev.formwork.jpa.internal.mapping.MappedAttribute;
-import dev.formwork.jpa.internal.queries.MemberQueries;
-import java.util.function.Supplier;
-import dev.formwork.twins.internal.properties.Types;
-import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.jpa.internal.mapping.MappedAttribute;
+import dev.formwork.jpa.internal.mapping.MappedType;
+import dev.formwork.jpa.internal.mapping.UnitMapping;
+import dev.formwork.jpa.internal.provider.LazyLoads;
+import dev.formwork.jpa.internal.queries.EntityQueries;
+import dev.formwork.jpa.internal.queries.MemberQueries;
+import dev.formwork.jpa.internal.queries.RowJudge;
+import dev.formwork.operations.finder.Condition;
+import dev.formwork.operations.finder.Property;
+import dev.formwork.operations.finder.StoredProperty.Trait;
+import dev.formwork.operations.internal.store.StoreShortcuts;
+import dev.formwork.operations.internal.transactions.Uninterrupted;
+import dev.formwork.twins.internal.properties.Types;
+import jakarta.persistence.EntityManager;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
 /** What the entity manager already knows of one entity class's models. */
-record EntityShortcuts<T>(Class<T> entity, MappedType type, UnitMapping unit, Supplier<EntityManager> entities)
+record EntityShortcuts<T>(
+    Class<T> entity, MappedType type, UnitMapping unit, Supplier<EntityManager> entities)
     implements StoreShortcuts<T> {
   @Override
   public boolean joinsCollections() {
@@ -34,12 +37,18 @@ record EntityShortcuts<T>(Class<T> entity, MappedType type, UnitMapping unit, Su
   @Override
   public Optional<T> findWith(Condition<T> where, String collection) {
     var queries = new EntityQueries<>(entity, type, unit);
-    return Uninterrupted.withinTimeLimits(() -> queries.findWith(entities.get(), where, type.find(collection).orElseThrow()));
+    return Uninterrupted.withinTimeLimits(
+        () -> queries.findWith(entities.get(), where, type.find(collection).orElseThrow()));
   }
 
-  @Override public Loaded<T> loaded(Property<T, ?> id, Collection<?> ids, Condition<T> where) {
-    MappedAttribute key = type.plainId().filter(own -> List.of(own.name()).equals(id.path())).orElse(null);
-    LazyLoads.FreshRows rows = key == null || type.hidesRows() ? null : unit.provider().loads().freshRows(entities.get()).orElse(null);
+  @Override
+  public Loaded<T> loaded(Property<T, ?> id, Collection<?> ids, Condition<T> where) {
+    MappedAttribute key =
+        type.plainId().filter(own -> List.of(own.name()).equals(id.path())).orElse(null);
+    LazyLoads.FreshRows rows =
+        key == null || type.hidesRows()
+            ? null
+            : unit.provider().loads().freshRows(entities.get()).orElse(null);
     if (key == null || rows == null) {
       return StoreShortcuts.super.loaded(id, ids, where);
     }
@@ -60,7 +69,9 @@ record EntityShortcuts<T>(Class<T> entity, MappedType type, UnitMapping unit, Su
     Object model = unit.provider().unproxy(owner);
     return unit.typeOf(model)
         .find(relationship)
-        .filter(side -> side.is(Trait.COLLECTION) && side.is(Trait.RELATIONSHIP) && !side.isConstrained())
+        .filter(
+            side ->
+                side.is(Trait.COLLECTION) && side.is(Trait.RELATIONSHIP) && !side.isConstrained())
         .filter(side -> side.targetType().flatMap(MappedType::plainId).isPresent())
         .map(side -> side.get(model))
         .filter(value -> unit.provider().links().isUnread(entities.get(), value));
@@ -71,11 +82,24 @@ record EntityShortcuts<T>(Class<T> entity, MappedType type, UnitMapping unit, Su
     Object model = unit.provider().unproxy(owner);
     MappedAttribute side = unit.typeOf(model).find(relationship).orElseThrow();
     if (side.isLoaded(model)) {
-      return models.stream().filter(unit.among(side.members(model).stream().filter(Objects::nonNull).toList())).toList();
+      return models.stream()
+          .filter(unit.among(side.members(model).stream().filter(Objects::nonNull).toList()))
+          .toList();
     }
-    Set<Object> ids = new HashSet<>(Uninterrupted.withinTimeLimits(
-        () -> MemberQueries.idsAmong(entities.get(), unit, model, side, models.stream().map(unit::identity).toList())));
-    unit.provider().links().waiting(requireNonNull(side.get(model))).forEach(member -> ids.add(unit.identity(member)));
+    Set<Object> ids =
+        new HashSet<>(
+            Uninterrupted.withinTimeLimits(
+                () ->
+                    MemberQueries.idsAmong(
+                        entities.get(),
+                        unit,
+                        model,
+                        side,
+                        models.stream().map(unit::identity).toList())));
+    unit.provider()
+        .links()
+        .waiting(requireNonNull(side.get(model)))
+        .forEach(member -> ids.add(unit.identity(member)));
     return models.stream().filter(member -> ids.contains(unit.identity(member))).toList();
   }
 }

@@ -37,10 +37,15 @@ record PageReader<T>(Finder<T> finder, ParsedSearch<T> asked) {
     List<Condition<T>> stretches =
         place.isEmpty()
             ? List.of(Condition.always())
-            : cursor.after(place, mayBeNull(order.get(0).property(), repository), id -> repository.findOne(scope.and(id)));
+            : cursor.after(
+                place,
+                mayBeNull(order.get(0).property(), repository),
+                id -> repository.findOne(scope.and(id)));
     List<T> items = new ArrayList<>();
     for (int i = 0; i < stretches.size() && items.size() <= size; i++) {
-      items.addAll(repository.find(new Query<>(where.and(stretches.get(i)), order, 0, size + 1 - items.size())));
+      items.addAll(
+          repository.find(
+              new Query<>(where.and(stretches.get(i)), order, 0, size + 1 - items.size())));
     }
     return continued(
         items, total(() -> repository.count(where)), () -> cursor.at(items.get(size - 1)));
@@ -71,7 +76,8 @@ record PageReader<T>(Finder<T> finder, ParsedSearch<T> asked) {
 
   private boolean mayBeNull(Property<T, ?> key, Repository<T> repository) {
     return key.counted().isEmpty()
-        && repository.mapping()
+        && repository
+            .mapping()
             .flatMap(mapping -> mapping.property(key.toString()))
             .filter(stored -> stored.is(StoredProperty.Trait.REQUIRED))
             .isEmpty();

@@ -1,5 +1,4 @@
 package dev.formwork.operations.finder;
-import java.util.Arrays;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +9,7 @@ import dev.formwork.twins.internal.properties.GetterReference;
 import dev.formwork.twins.internal.properties.Optionals;
 import dev.formwork.twins.internal.properties.Types;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ public final class Property<T, V> {
 
   final List<PathStep> steps;
   private final List<String> names;
-private final Class<?> type;
+  private final Class<?> type;
   private final @Nullable Condition<Object> countedWhere;
 
   private Property(List<PathStep> steps) {
@@ -53,9 +53,9 @@ private final Class<?> type;
   private Property(List<PathStep> steps, Class<?> type, @Nullable Condition<Object> countedWhere) {
     this.steps = List.copyOf(steps);
     String[] names = new String[steps.size()];
-Arrays.setAll(names, i -> steps.get(i).name());
-this.names = List.of(names);
-this.type = Types.boxed(type);
+    Arrays.setAll(names, i -> steps.get(i).name());
+    this.names = List.of(names);
+    this.type = Types.boxed(type);
     this.countedWhere = countedWhere;
   }
 
@@ -303,8 +303,6 @@ this.type = Types.boxed(type);
   public String toString() {
     return String.join(".", names) + (countedWhere == null ? "" : ".count");
   }
-
-  
 
   private boolean endsInCollection() {
     // A model that is merely Iterable stays one value, unless anyOf(...) names it.

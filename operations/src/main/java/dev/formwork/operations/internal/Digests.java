@@ -11,9 +11,9 @@ public final class Digests {
   private static final int BYTES = 10;
 
   // Copying one takes a fraction of the search for its provider.
-private static final MessageDigest BLANK = sha256();
+  private static final MessageDigest BLANK = sha256();
 
-private Digests() {}
+  private Digests() {}
 
   /** Returns the start of a text's SHA-256 in hexadecimal. */
   public static String of(String text) {

@@ -6,7 +6,6 @@ import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
 import dev.formwork.representers.internal.jsonapi.catalog.Catalog;
 import dev.formwork.representers.internal.jsonapi.traversal.BatchLoader;
 import dev.formwork.twins.common.Context;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -44,8 +43,10 @@ final class PublicCatalog {
       @Override
       public void prepare(BoundField[] attributes, List<Object> models, Context context) {
         Field[] fields = new Field[attributes.length];
-for (int i = 0; i < fields.length; i++) { fields[i] = of(attributes[i]); }
-loader.prepare(List.of(fields), models, context);
+        for (int i = 0; i < fields.length; i++) {
+          fields[i] = of(attributes[i]);
+        }
+        loader.prepare(List.of(fields), models, context);
       }
 
       @Override

@@ -1,10 +1,10 @@
 package dev.formwork.representers.jsonapi;
-import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.representers.Link;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
 import dev.formwork.representers.internal.jsonapi.spec.MemberNames;
@@ -30,9 +30,11 @@ import tools.jackson.databind.node.ObjectNode;
  * to a stream. It belongs to one request, and each option changes and returns it. Not thread-safe.
  */
 public final class Rendering {
-  static { JsonApiInternals.DATA_ALONE.open(Rendering::dataAlone); }
+  static {
+    JsonApiInternals.DATA_ALONE.open(Rendering::dataAlone);
+  }
 
-private final JsonApi api;
+  private final JsonApi api;
   private final DocumentContent content;
   private @Nullable ChosenParts selection;
   private Context context = Context.empty();
@@ -163,7 +165,8 @@ private final JsonApi api;
   }
 
   private void write(JsonGenerator out, SerializationContext values) {
-    api.writer.write(content, plan(), links, meta, out, values); }
+    api.writer.write(content, plan(), links, meta, out, values);
+  }
 
   private byte[] dataAlone() {
     return api.output.toBytes((out, values) -> api.writer.writeData(content, plan(), out, values));

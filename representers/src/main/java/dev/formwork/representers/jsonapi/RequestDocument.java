@@ -1,6 +1,4 @@
 package dev.formwork.representers.jsonapi;
-import java.util.Collections;
-import java.util.ArrayList;
 
 import dev.formwork.representers.internal.input.BadInput;
 import dev.formwork.representers.internal.input.GuardedInput;
@@ -10,6 +8,8 @@ import dev.formwork.representers.internal.jsonapi.reading.ParsedRequest;
 import dev.formwork.representers.internal.values.MapperReader;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.DefinitionException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,7 +28,7 @@ import tools.jackson.databind.node.ObjectNode;
 public final class RequestDocument {
   private final JsonApi api;
   private final ParsedRequest request;
-private final List<Field> fields = new ArrayList<>();
+  private final List<Field> fields = new ArrayList<>();
   private final ObjectNode tree = JsonNodeFactory.instance.objectNode();
 
   RequestDocument(JsonApi api, ParsedRequest request) {
@@ -37,8 +37,9 @@ private final List<Field> fields = new ArrayList<>();
     request
         .sent()
         .forEach(
-            (field, value) -> { fields.add(api.publicCatalog.of(field));
-if (field.isWritable()) {
+            (field, value) -> {
+              fields.add(api.publicCatalog.of(field));
+              if (field.isWritable()) {
                 tree.set(field.name(), value.value());
               }
             });
@@ -136,7 +137,9 @@ if (field.isWritable()) {
   /** Returns the identifiers that were sent for a relationship, in order. */
   public List<Identifier> identifiers(Field relationship) {
     ParsedRequest.Sent value = request.sent().get(relationship.bound);
-    if (value == null) { return List.of(); }
+    if (value == null) {
+      return List.of();
+    }
     List<Identifier> identifiers = new ArrayList<>(value.identifiers().size());
     for (var one : value.identifiers()) {
       identifiers.add(new Identifier(api.publicCatalog.of(one.type()), one.id(), one.pointer()));

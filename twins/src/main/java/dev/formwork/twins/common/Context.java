@@ -1,8 +1,6 @@
 package dev.formwork.twins.common;
-import java.util.Arrays;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,7 +42,7 @@ public final class Context {
     }
     int length = index < 0 ? types.length + 1 : types.length;
     Class<?>[] moreTypes = Arrays.copyOf(types, length);
-Object[] moreValues = Arrays.copyOf(values, length);
+    Object[] moreValues = Arrays.copyOf(values, length);
     moreTypes[index < 0 ? types.length : index] = type;
     moreValues[index < 0 ? types.length : index] = type.cast(value);
     return new Context(moreTypes, moreValues);
@@ -67,7 +65,7 @@ Object[] moreValues = Arrays.copyOf(values, length);
   /** Returns the value held under the type, if there is one. */
   public <T> Optional<T> find(Class<T> type) {
     int index = indexOf(Objects.requireNonNull(type, "type"));
-return index < 0 ? Optional.empty() : Optional.of(type.cast(values[index]));
+    return index < 0 ? Optional.empty() : Optional.of(type.cast(values[index]));
   }
 
   /**
@@ -77,7 +75,7 @@ return index < 0 ? Optional.empty() : Optional.of(type.cast(values[index]));
    */
   public <T> T get(Class<T> type) {
     int index = indexOf(type);
-if (index < 0) {
+    if (index < 0) {
       String name = type.getSimpleName();
       throw new NoSuchElementException(
           "The context holds no " + name + ". Add one with context.with(" + name + ".class, ...).");
@@ -90,7 +88,6 @@ if (index < 0) {
   public String toString() {
     return "Context" + Arrays.stream(types).map(Class::getSimpleName).sorted().toList();
   }
-
 
   private int indexOf(Class<?> type) {
     int index = types.length - 1;

@@ -1,5 +1,5 @@
 package dev.formwork.endpoints.internal.access;
-import dev.formwork.operations.internal.store.StoreShortcuts;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.endpoints.Policy.Action;
@@ -13,6 +13,7 @@ import dev.formwork.operations.finder.StoredProperty;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import dev.formwork.operations.finder.StoredType;
 import dev.formwork.operations.internal.counting.CountingRepository;
+import dev.formwork.operations.internal.store.StoreShortcuts;
 import dev.formwork.representers.internal.input.NotFoundMessages;
 import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.jsonapi.Field;
@@ -46,7 +47,7 @@ public final class GuardedResource<T> {
 
   public final StoreShortcuts<T> shortcuts;
 
-private final GuardedResources registry;
+  private final GuardedResources registry;
   private final Map<Action, Set<Field>> accepted = new EnumMap<>(Action.class);
   private final Map<String, StoredProperty> stored = new HashMap<>();
   private final boolean conditional;
@@ -54,13 +55,11 @@ private final GuardedResources registry;
   /** A to-many whose linkage every whole answer has. Joining a second would multiply the rows. */
   private final @Nullable String joined;
 
-
   /** The fields that every answer shows whole, which are the state of a model without a version. */
   final List<Field> shownWhole;
 
   /** Those of them that can change while the version does not. */
   final List<Field> ownedByTargets;
-
 
   GuardedResource(EndpointDefinition<T> endpoint, ResourceType<T> type, GuardedResources registry) {
     this.endpoint = endpoint;
@@ -69,18 +68,34 @@ private final GuardedResources registry;
     this.id = Property.of(type.modelClass(), type.idName());
     this.reading = CountingRepository.over(endpoint.repository(), id);
     this.shortcuts = StoreShortcuts.of(endpoint.repository());
-this.mapping = endpoint.repository().mapping().orElse(null);
+    this.mapping = endpoint.repository().mapping().orElse(null);
     if (mapping != null) {
       mapping.properties().forEach(property -> stored.put(property.name(), property));
     }
-    this.shownWhole = type.fields().stream()
-        .filter(field -> field.isReadable() && (!field.isRelationship() || field.linkage() == Field.Linkage.ALWAYS)).toList();
-    this.ownedByTargets = shownWhole.stream().filter(field -> field.isRelationship() && is(field, Trait.OWNED_BY_TARGET)).toList();
-    this.joined = shownWhole.stream()
-  .filter(field -> shortcuts.joinsCollections() && field.isRelationship() && field.hasGetter() && is(field, Trait.COLLECTION))
-  .filter(field -> JsonApiInternals.FIELD.of(field).isAlwaysShown())
-  .findFirst().flatMap(Field::modelProperty).orElse(null);
-this.conditional =
+    this.shownWhole =
+        type.fields().stream()
+            .filter(
+                field ->
+                    field.isReadable()
+                        && (!field.isRelationship() || field.linkage() == Field.Linkage.ALWAYS))
+            .toList();
+    this.ownedByTargets =
+        shownWhole.stream()
+            .filter(field -> field.isRelationship() && is(field, Trait.OWNED_BY_TARGET))
+            .toList();
+    this.joined =
+        shownWhole.stream()
+            .filter(
+                field ->
+                    shortcuts.joinsCollections()
+                        && field.isRelationship()
+                        && field.hasGetter()
+                        && is(field, Trait.COLLECTION))
+            .filter(field -> JsonApiInternals.FIELD.of(field).isAlwaysShown())
+            .findFirst()
+            .flatMap(Field::modelProperty)
+            .orElse(null);
+    this.conditional =
         registry.jsonApi.resources().stream()
             .anyMatch(
                 other ->
@@ -189,7 +204,9 @@ this.conditional =
       found.addAll(loaded.within().values());
       // Their rows are not read again, only their ids.
       for (Condition<T> some : inBatches(key, List.copyOf(loaded.doubtful().keySet()), scope)) {
-        reading.findIds(key, some).forEach(id -> found.add(requireNonNull(loaded.doubtful().get(id))));
+        reading
+            .findIds(key, some)
+            .forEach(id -> found.add(requireNonNull(loaded.doubtful().get(id))));
       }
       unloaded.removeIf(id -> loaded.within().containsKey(id) || loaded.doubtful().containsKey(id));
     }
@@ -199,10 +216,12 @@ this.conditional =
     return found;
   }
 
-  private List<Condition<T>> inBatches(Property<T, Object> key, List<Object> values, Condition<T> scope) {
+  private List<Condition<T>> inBatches(
+      Property<T, Object> key, List<Object> values, Condition<T> scope) {
     List<Condition<T>> batches = new ArrayList<>();
     for (int from = 0; from < values.size(); from += IDS_PER_QUERY) {
-      batches.add(key.in(values.subList(from, Math.min(from + IDS_PER_QUERY, values.size()))).and(scope));
+      batches.add(
+          key.in(values.subList(from, Math.min(from + IDS_PER_QUERY, values.size()))).and(scope));
     }
     return batches;
   }
@@ -217,7 +236,8 @@ this.conditional =
     String property = field.modelProperty().orElse(null);
     StoredProperty kept = property == null ? null : stored.get(property);
     // A store that describes a plain column has loaded it with its row.
-    if (property != null && (kept == null || kept.is(Trait.COLLECTION) || kept.is(Trait.RELATIONSHIP))) {
+    if (property != null
+        && (kept == null || kept.is(Trait.COLLECTION) || kept.is(Trait.RELATIONSHIP))) {
       endpoint.repository().preload((List<T>) models, property);
     }
   }

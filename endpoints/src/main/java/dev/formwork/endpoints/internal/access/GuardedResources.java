@@ -1,7 +1,4 @@
 package dev.formwork.endpoints.internal.access;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
-import java.util.HashSet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,10 +11,13 @@ import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.properties.HibernateProxies;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The endpoints of one API, by type and by class. */
 public final class GuardedResources {
@@ -36,7 +36,7 @@ public final class GuardedResources {
       }
     }
     all().forEach(this::check);
-all().forEach(resource -> restricted.addAll(resource.endpoint.policy().fields().keySet()));
+    all().forEach(resource -> restricted.addAll(resource.endpoint.policy().fields().keySet()));
   }
 
   public Collection<GuardedResource<?>> all() {
@@ -55,7 +55,7 @@ all().forEach(resource -> restricted.addAll(resource.endpoint.policy().fields().
   /** Finds the endpoint whose repository holds every model of a class. */
   public Optional<GuardedResource<?>> holding(Class<?> modelClass) {
     ResourceType<?> type = jsonApi.resourceOf(modelClass).orElse(null);
-return type == null ? Optional.empty() : find(type.type());
+    return type == null ? Optional.empty() : find(type.type());
   }
 
   /** Finds the endpoint that holds all of a to-many's targets, and so can page through them. */
@@ -69,7 +69,8 @@ return type == null ? Optional.empty() : find(type.type());
     GuardedResource<?> nearest = null;
     for (GuardedResource<?> one : above(modelClass)) {
       if (one.endpoint.policy().declares(action)
-          && (nearest == null || nearest.type.modelClass().isAssignableFrom(one.type.modelClass()))) {
+          && (nearest == null
+              || nearest.type.modelClass().isAssignableFrom(one.type.modelClass()))) {
         nearest = one;
       }
     }
@@ -101,15 +102,22 @@ return type == null ? Optional.empty() : find(type.type());
   public Condition<?> scope(Class<?> modelClass, Context context) {
     Condition<Object> scope = Condition.always();
     for (GuardedResource<?> resource : above(modelClass)) {
-        scope = scope.and((Condition<Object>) resource.endpoint.policy().scope(context));
+      scope = scope.and((Condition<Object>) resource.endpoint.policy().scope(context));
     }
-    return scope; }
+    return scope;
+  }
 
   /** Returns the endpoints of a class and of its supertypes. */
   private List<GuardedResource<?>> above(Class<?> modelClass) {
     List<GuardedResource<?>> known = aboveClasses.get(modelClass);
-    return known != null ? known : aboveClasses.computeIfAbsent(modelClass,
-        type -> all().stream().filter(one -> one.type.modelClass().isAssignableFrom(type)).toList());
+    return known != null
+        ? known
+        : aboveClasses.computeIfAbsent(
+            modelClass,
+            type ->
+                all().stream()
+                    .filter(one -> one.type.modelClass().isAssignableFrom(type))
+                    .toList());
   }
 
   @SuppressWarnings("unchecked") // The type was made from this endpoint's resource.

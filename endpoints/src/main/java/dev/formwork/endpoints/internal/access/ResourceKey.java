@@ -1,10 +1,10 @@
 package dev.formwork.endpoints.internal.access;
-import java.util.ArrayList;
 
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.Identifier;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A member of a relationship, by type and id as documents write them. */
@@ -27,9 +27,12 @@ public record ResourceKey(ResourceType<?> type, String id) implements Comparable
     return new ResourceKey(type, type.idText(target));
   }
 
-  public static List<ResourceKey> ofAll(GuardedResources registry, Field field, List<Object> targets) {
+  public static List<ResourceKey> ofAll(
+      GuardedResources registry, Field field, List<Object> targets) {
     List<ResourceKey> keys = new ArrayList<>(targets.size());
-    for (Object target : targets) { keys.add(of(registry, field, target)); }
+    for (Object target : targets) {
+      keys.add(of(registry, field, target));
+    }
     return keys;
   }
 
@@ -37,7 +40,8 @@ public record ResourceKey(ResourceType<?> type, String id) implements Comparable
   public static List<ResourceKey> linked(
       GuardedResources registry, Field field, Object owner, Context context) {
     if (field.hasGetter()) {
-      return ofAll(registry, field, field.related(owner, context)); }
+      return ofAll(registry, field, field.related(owner, context));
+    }
     ResourceType<?> type = field.targets().get(0);
     return field.foreignKeys(owner, context).stream()
         .map(id -> new ResourceKey(type, type.formatId(id)))

@@ -63,7 +63,12 @@ public record ResourceState<T>(GuardedResource<T> resource, T model, VisibleMode
   /** Returns the state, from a rendering that holds all its fields. */
   public String digest(JsonNode data) {
     StringBuilder state =
-        new StringBuilder(512).append(resource.type.type()).append('/').append(resource.type.idText(model)).append('/').append(storedVersion().orElse(""));
+        new StringBuilder(512)
+            .append(resource.type.type())
+            .append('/')
+            .append(resource.type.idText(model))
+            .append('/')
+            .append(storedVersion().orElse(""));
     for (Field field : fields()) {
       state.append('/');
       if (field.isRelationship()) {

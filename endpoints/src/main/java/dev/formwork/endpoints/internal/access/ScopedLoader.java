@@ -1,7 +1,4 @@
 package dev.formwork.endpoints.internal.access;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 
 import dev.formwork.operations.finder.StoredProperty;
 import dev.formwork.operations.finder.StoredProperty.Trait;
@@ -9,8 +6,9 @@ import dev.formwork.representers.internal.jsonapi.bridge.NarrowingLoader;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Feeds a rendering from the endpoints' repositories, a query per level, within their scopes.
@@ -32,7 +31,9 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
     // The shorter text first, so that numbers are in their own order.
     @Override
     public int compareTo(Member other) {
-      return id.length() != other.id.length() ? id.length() - other.id.length() : id.compareTo(other.id);
+      return id.length() != other.id.length()
+          ? id.length() - other.id.length()
+          : id.compareTo(other.id);
     }
   }
 
@@ -42,7 +43,9 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
 
   @Override
   public void prepare(List<Field> attributes, List<Object> owners, Context context) {
-    for (Field attribute : attributes) { preload(attribute, owners); }
+    for (Field attribute : attributes) {
+      preload(attribute, owners);
+    }
   }
 
   @Override
@@ -88,7 +91,9 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
 
   private void preload(Field field, List<Object> owners) {
     GuardedResource<?> owner = owner(field).orElse(null);
-if (owner != null) { owner.preload(owners, field); }
+    if (owner != null) {
+      owner.preload(owners, field);
+    }
   }
 
   // One query both loads the targets and tells which of them the caller may see.
@@ -101,7 +106,9 @@ if (owner != null) { owner.preload(owners, field); }
     if (target.hidesSome(context)) {
       Set<Object> ids = new LinkedHashSet<>();
       for (Object owner : owners) {
-        toOne.related(owner, context).forEach(model -> Stream.ofNullable(target.type.id(model)).forEach(ids::add));
+        toOne
+            .related(owner, context)
+            .forEach(model -> Stream.ofNullable(target.type.id(model)).forEach(ids::add));
       }
       var unused = models.byId(target, ids, false);
     }
@@ -119,7 +126,9 @@ if (owner != null) { owner.preload(owners, field); }
     }
     Collections.sort(sorted);
     List<Object> ordered = new ArrayList<>(sorted.size());
-    for (Member member : sorted) { ordered.add(member.model); }
+    for (Member member : sorted) {
+      ordered.add(member.model);
+    }
     return ordered;
   }
 

@@ -1,8 +1,7 @@
 package dev.formwork.endpoints.internal.access;
-import dev.formwork.twins.internal.properties.Accessor;
 
 import dev.formwork.forms.Lookup;
-import dev.formwork.operations.finder.Property;
+import dev.formwork.twins.internal.properties.Accessor;
 import dev.formwork.twins.internal.properties.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +23,8 @@ public record ScopedLookup(VisibleModels visible, Map<Class<?>, Set<String>> key
     }
     List<Object> found = new ArrayList<>();
     for (String key : keys.getOrDefault(type, Set.of(resource.type.idName()))) {
-      Class<?> keyClass = Types.boxed(Types.raw(Accessor.of(resource.type.modelClass(), key).valueType()));
+      Class<?> keyClass =
+          Types.boxed(Types.raw(Accessor.of(resource.type.modelClass(), key).valueType()));
       List<Object> fitting = new ArrayList<>(ids);
       fitting.removeIf(id -> !keyClass.isInstance(id));
       found.addAll(visible.byKey(resource, key, fitting).values());

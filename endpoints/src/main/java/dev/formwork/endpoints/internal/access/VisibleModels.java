@@ -103,7 +103,8 @@ public final class VisibleModels {
 
   /** Takes note of a new model, which the caller can see at once only if they see all. */
   public <T> void created(GuardedResource<T> resource, T model) {
-    if (resource.hidesSome(context)) { expect(resource, requireNonNull(resource.type.id(model)), false);
+    if (resource.hidesSome(context)) {
+      expect(resource, requireNonNull(resource.type.id(model)), false);
     } else {
       of(resource).add(model, true);
     }

@@ -1,14 +1,13 @@
 package dev.formwork.endpoints.internal.atomic;
-import dev.formwork.operations.internal.store.ReadingPhase;
-import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.endpoints.Response;
 import dev.formwork.endpoints.internal.http.Negotiation;
 import dev.formwork.endpoints.internal.routes.Exchange;
+import dev.formwork.operations.internal.store.ReadingPhase;
 import dev.formwork.representers.internal.input.BadInput;
-import dev.formwork.representers.jsonapi.JsonApi;
+import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,13 +34,13 @@ final class AtomicResults {
   /** Stores the rows that wait, and renders the results so far. */
   void settle() {
     exchange.unit().flush();
-anyData |= ReadingPhase.run(this::renderWaiting);
-}
+    anyData |= ReadingPhase.run(this::renderWaiting);
+  }
 
-/** Tells whether any of them has data. */
-private boolean renderWaiting() {
-boolean any = false;
-int limit = exchange.jsonApi().limits().bodyBytes();
+  /** Tells whether any of them has data. */
+  private boolean renderWaiting() {
+    boolean any = false;
+    int limit = exchange.jsonApi().limits().bodyBytes();
     for (Outcome outcome : waiting) {
       any |= outcome.model().isPresent();
       body.writeBytes((body.size() == 0 ? "{\"atomic:results\":[" : ",").getBytes(UTF_8));
@@ -56,7 +55,8 @@ int limit = exchange.jsonApi().limits().bodyBytes();
       }
     }
     waiting.clear();
-return any; }
+    return any;
+  }
 
   Response response() {
     body.writeBytes("]}".getBytes(UTF_8));

@@ -51,10 +51,14 @@ final class CrudFactory<T> {
     Finder<T> finder = finder();
     new StartupChecks<>(resource).run(finder, plans.values());
     Operation<Search<T>, Page<T>> standardList = list();
-Operation<Command, T> standardShow = show();
-Operation<Search<T>, Page<T>> list = endpoint.listPatch().apply(standardList);
-Operation<Command, T> show = endpoint.showPatch().apply(standardShow);
-return new CrudOperations<>(finder, list, show, !list.equals(standardList) || !show.equals(standardShow),
+    Operation<Command, T> standardShow = show();
+    Operation<Search<T>, Page<T>> list = endpoint.listPatch().apply(standardList);
+    Operation<Command, T> show = endpoint.showPatch().apply(standardShow);
+    return new CrudOperations<>(
+        finder,
+        list,
+        show,
+        !list.equals(standardList) || !show.equals(standardShow),
         plans,
         writes);
   }

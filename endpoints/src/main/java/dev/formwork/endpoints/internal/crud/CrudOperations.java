@@ -16,7 +16,7 @@ public record CrudOperations<T>(
     Finder<T> finder,
     Operation<Search<T>, Page<T>> list,
     Operation<Command, T> show,
-boolean readsArePatched,
+    boolean readsArePatched,
     Map<Action, WritePlan<T>> plans,
     Map<Action, Operation<Command, T>> writes) {
 

@@ -1,32 +1,28 @@
 package dev.formwork.endpoints.internal.http;
-import tools.jackson.core.TokenStreamFactory;
-import dev.formwork.representers.internal.input.Trees;
-import tools.jackson.databind.node.MissingNode;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.ObjectReadContext;
-import java.util.List;
-import java.util.Collections;
-import java.util.ArrayList;
 
+import dev.formwork.representers.internal.input.Trees;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.BeanProperty;
-import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
 import tools.jackson.databind.jsonFormatVisitors.JsonObjectFormatVisitor;
+import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.NumericNode;
 
 /**
@@ -35,16 +31,18 @@ import tools.jackson.databind.node.NumericNode;
  */
 public final class CanonicalJson {
   // It reads only what this library wrote, so no size is too large.
-  private static final JsonFactory PARSERS = JsonFactory.builder().disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
-                  .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder()
-                          .maxNestingDepth(Integer.MAX_VALUE)
-                          .maxNameLength(Integer.MAX_VALUE)
-                          .maxNumberLength(Integer.MAX_VALUE)
-                          .maxStringLength(Integer.MAX_VALUE)
-                          .build())
-                  .build();
+  private static final JsonFactory PARSERS =
+      JsonFactory.builder()
+          .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .build())
+          .build();
 
   private final JsonMapper mapper;
   private final JavaType unknown;
@@ -77,7 +75,10 @@ public final class CanonicalJson {
    * @param unordered whether it is itself a collection whose order means nothing
    */
   public String text(JsonNode value, Type type, boolean unordered) {
-    return text(value, value.isContainer() && type != Object.class ? mapper.constructType(type) : unknown, unordered);
+    return text(
+        value,
+        value.isContainer() && type != Object.class ? mapper.constructType(type) : unknown,
+        unordered);
   }
 
   private String text(JsonNode value, JavaType declared, boolean unordered) {
@@ -85,15 +86,23 @@ public final class CanonicalJson {
     JavaType content = type.isContainerType() ? type.getContentType() : unknown;
     if (value.isArray()) {
       List<String> items = new ArrayList<>(value.size());
-      for (JsonNode item : value) { items.add(text(item, content, false)); }
-      if (unordered || type.isTypeOrSubTypeOf(Set.class)) { Collections.sort(items); }
+      for (JsonNode item : value) {
+        items.add(text(item, content, false));
+      }
+      if (unordered || type.isTypeOrSubTypeOf(Set.class)) {
+        Collections.sort(items);
+      }
       return "[" + String.join(",", items) + "]";
     } else if (value.isObject()) {
       Map<String, JavaType> types =
-          type.isContainerType() || type.isJavaLangObject() ? Map.of() : members.computeIfAbsent(type, this::membersOf);
+          type.isContainerType() || type.isJavaLangObject()
+              ? Map.of()
+              : members.computeIfAbsent(type, this::membersOf);
       List<String> entries = new ArrayList<>(value.size());
       for (Map.Entry<String, JsonNode> member : value.properties()) {
-        entries.add(quoted(member.getKey()) + text(member.getValue(), types.getOrDefault(member.getKey(), content), false));
+        entries.add(
+            quoted(member.getKey())
+                + text(member.getValue(), types.getOrDefault(member.getKey(), content), false));
       }
       Collections.sort(entries);
       return "{" + String.join(",", entries) + "}";

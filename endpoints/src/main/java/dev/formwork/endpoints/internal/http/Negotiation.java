@@ -14,9 +14,10 @@ public final class Negotiation {
   static final String ATOMIC = "https://jsonapi.org/ext/atomic";
   public static final String ATOMIC_MEDIA_TYPE = JsonApi.MEDIA_TYPE + "; ext=\"" + ATOMIC + "\"";
 
-  private static final Set<String> USUAL_RANGES = Set.of("", "*/*", JsonApi.MEDIA_TYPE, ATOMIC_MEDIA_TYPE);
+  private static final Set<String> USUAL_RANGES =
+      Set.of("", "*/*", JsonApi.MEDIA_TYPE, ATOMIC_MEDIA_TYPE);
 
-/** What a route takes as its body. */
+  /** What a route takes as its body. */
   public enum Body {
     /** Nothing, or whatever the application's own code reads. */
     ANY,
@@ -32,14 +33,15 @@ public final class Negotiation {
     if (header.isPresent() ? !header.get().equals(usual) : body != Body.ANY) {
       checkMediaType(header, body);
     }
-    if (body != Body.ANY && !request.header("Content-Encoding").orElse("identity").equalsIgnoreCase("identity")) {
+    if (body != Body.ANY
+        && !request.header("Content-Encoding").orElse("identity").equalsIgnoreCase("identity")) {
       throw unsupported("Content-Encoding", "Send the body without a content encoding.");
     }
   }
 
   private static void checkMediaType(Optional<String> header, Body body) {
-    Optional<MediaType> sent = header.flatMap(MediaType::parse)
-            .filter(type -> type.name().equals(JsonApi.MEDIA_TYPE));
+    Optional<MediaType> sent =
+        header.flatMap(MediaType::parse).filter(type -> type.name().equals(JsonApi.MEDIA_TYPE));
     boolean atomic = body == Body.ATOMIC_OPERATIONS;
     String expected =
         "Send 'Content-Type: " + (atomic ? ATOMIC_MEDIA_TYPE : JsonApi.MEDIA_TYPE) + "'";
@@ -52,12 +54,13 @@ public final class Negotiation {
     } else if (!extensions(sent.get()).equals(atomic ? Set.of(ATOMIC) : Set.of())) {
       throw unsupported("Content-Type", expected + ", as this URL takes no other extensions.");
     }
-    
   }
 
   public static void checkAccept(Request request) {
     String header = request.header("Accept").orElse("");
-    if (USUAL_RANGES.contains(header)) { return; }
+    if (USUAL_RANGES.contains(header)) {
+      return;
+    }
     List<MediaType> ranges = MediaType.parseList(header);
     List<MediaType> instances = named(ranges, JsonApi.MEDIA_TYPE);
     boolean acceptable =

@@ -79,7 +79,8 @@ public final class RequestQuery {
 
   /** Tells whether the query limits the fields of a type. */
   public boolean hasFieldset(String type) {
-    return !pairs.isEmpty() && pairs.stream().anyMatch(pair -> unlisted(pair.name()).equals("fields[" + type + "]"));
+    return !pairs.isEmpty()
+        && pairs.stream().anyMatch(pair -> unlisted(pair.name()).equals("fields[" + type + "]"));
   }
 
   public boolean searches() {
@@ -98,8 +99,10 @@ public final class RequestQuery {
 
   /** Applies the includes and fieldsets to a selection or a rendering. */
   public <S> S narrow(S everything, BiFunction<S, String, S> include, Fields<S> fields) {
-    if (pairs.isEmpty()) { return everything; }
-S selection = everything;
+    if (pairs.isEmpty()) {
+      return everything;
+    }
+    S selection = everything;
     int onlyCounted = 0;
     List<ErrorObject> errors = new ArrayList<>();
     Map<String, List<Pair>> lists = new LinkedHashMap<>();
@@ -142,8 +145,12 @@ S selection = everything;
   }
 
   private static String joined(List<Pair> items) {
-    return items.size() == 1 ? items.get(0).value() : items.stream().map(Pair::value).filter(value -> !value.isEmpty())
-        .collect(Collectors.joining(","));
+    return items.size() == 1
+        ? items.get(0).value()
+        : items.stream()
+            .map(Pair::value)
+            .filter(value -> !value.isEmpty())
+            .collect(Collectors.joining(","));
   }
 
   // An error quotes the path or name that is wrong, before any other.

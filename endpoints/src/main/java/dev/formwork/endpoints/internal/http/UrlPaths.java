@@ -1,6 +1,4 @@
 package dev.formwork.endpoints.internal.http;
-import dev.formwork.twins.internal.text.UrlText;
-import java.util.StringJoiner;
 
 import dev.formwork.forms.internal.input.UrlEncoded;
 import dev.formwork.forms.internal.messages.Unreadable;
@@ -8,9 +6,10 @@ import dev.formwork.representers.internal.text.Urls;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.twins.common.Limits;
+import dev.formwork.twins.internal.text.UrlText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** URL paths as lists of segments. */
 public final class UrlPaths {
@@ -23,8 +22,11 @@ public final class UrlPaths {
     List<String> segments = new ArrayList<>();
     // No route is nearly this long, so the rest may stay in one piece.
     for (String segment : path.substring(start, end).split("/", 64)) {
-      if (UrlText.isPlain(segment)) { segments.add(segment); continue; }
-// A path is a query's value, but for these two standing for themselves.
+      if (UrlText.isPlain(segment)) {
+        segments.add(segment);
+        continue;
+      }
+      // A path is a query's value, but for these two standing for themselves.
       String asQuery = "s=" + segment.replace("+", "%2B").replace("&", "%26");
       try {
         segments.add(UrlEncoded.parse(asQuery, Limits.defaults()).get(0).value());
@@ -38,7 +40,9 @@ public final class UrlPaths {
 
   public static String encode(List<String> segments) {
     StringJoiner path = new StringJoiner("/", "/", "");
-for (String segment : segments) { path.add(Urls.escape(segment)); }
-return path.toString();
+    for (String segment : segments) {
+      path.add(Urls.escape(segment));
+    }
+    return path.toString();
   }
 }

@@ -1,5 +1,4 @@
 package dev.formwork.endpoints.internal.routes;
-import java.util.ArrayList;
 
 import dev.formwork.endpoints.Request;
 import dev.formwork.endpoints.Response;
@@ -11,6 +10,7 @@ import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.internal.Digests;
 import dev.formwork.representers.jsonapi.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -38,8 +38,9 @@ record EntityTags<T>(GuardedResource<T> resource, T model, Exchange exchange) {
 
   static boolean isFresh(Request request, String tag) {
     String header = request.header("If-None-Match").orElse(null);
-return header != null && tags(header).stream()
-        .anyMatch(sent -> sent.equals("*") || sent.equals(tag) || sent.equals("W/" + tag));
+    return header != null
+        && tags(header).stream()
+            .anyMatch(sent -> sent.equals("*") || sent.equals(tag) || sent.equals("W/" + tag));
   }
 
   /** Returns the tag of a document whose primary data is the model, with some linkage in part. */
@@ -47,7 +48,9 @@ return header != null && tags(header).stream()
     boolean whole = inPart.isEmpty() && !exchange.query().hasFieldset(resource.type.type());
     List<Field> onRequest = new ArrayList<>(0);
     for (Field field : resource.type.fields()) {
-      if (current().isGuardedApart(field)) { onRequest.add(field); }
+      if (current().isGuardedApart(field)) {
+        onRequest.add(field);
+      }
     }
     JsonNode data =
         current().fields().isEmpty() && onRequest.isEmpty()

@@ -1,5 +1,4 @@
 package dev.formwork.endpoints.internal.routes;
-import dev.formwork.operations.internal.store.ReadingPhase;
 
 import dev.formwork.endpoints.Request;
 import dev.formwork.endpoints.Response;
@@ -16,6 +15,7 @@ import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
 import dev.formwork.operations.Run;
 import dev.formwork.operations.finder.Page;
+import dev.formwork.operations.internal.store.ReadingPhase;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.Rendering;
@@ -92,14 +92,18 @@ public record Exchange(
       Map<Field, NarrowedMembers<?>> narrowed) {
     String self = resource.type.url(resource.type.idText(model)).orElseThrow();
     String query = query().encoded();
-    Rendering rendering = scoped(description.linkedFrom(jsonApi().one(model)), narrowed)
+    Rendering rendering =
+        scoped(description.linkedFrom(jsonApi().one(model)), narrowed)
             .select(selection)
             .link("self", query.isEmpty() ? self : self + "?" + query);
-    return ReadingPhase.run(() -> {
-      byte[] body = rendering.toBytes();
-      return Response.of(status, JsonApi.MEDIA_TYPE, body)
-        .withHeader("ETag", new EntityTags<>(resource, model, this).ofResource(body, narrowed.keySet()));
-    });
+    return ReadingPhase.run(
+        () -> {
+          byte[] body = rendering.toBytes();
+          return Response.of(status, JsonApi.MEDIA_TYPE, body)
+              .withHeader(
+                  "ETag",
+                  new EntityTags<>(resource, model, this).ofResource(body, narrowed.keySet()));
+        });
   }
 
   /** Answers 200 with any other document. */

@@ -1,13 +1,11 @@
 package dev.formwork.endpoints.internal.routes;
-import dev.formwork.twins.common.Context;
-import dev.formwork.endpoints.internal.access.WholeRead;
-import org.jspecify.annotations.Nullable;
 
 import dev.formwork.endpoints.Command;
 import dev.formwork.endpoints.Response;
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.access.ResourceKey;
 import dev.formwork.endpoints.internal.access.ShownModels;
+import dev.formwork.endpoints.internal.access.WholeRead;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.finder.Condition;
@@ -18,6 +16,7 @@ import dev.formwork.representers.internal.jsonapi.spec.PartialLinkage;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.Rendering;
+import dev.formwork.twins.common.Context;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +24,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the GET requests of one endpoint. */
 record ReadRequests<T>(GuardedResource<T> resource, Exchange exchange) {
   /** Tells whether a request, which may follow a relationship, runs a step of the application's. */
   boolean mayWrite(@Nullable Field followed) {
     return exchange.operations().of(resource).readsArePatched()
-        || Optional.ofNullable(followed).flatMap(exchange.registry()::pageable)
-            .filter(target -> exchange.operations().of(target).readsArePatched()).isPresent();
+        || Optional.ofNullable(followed)
+            .flatMap(exchange.registry()::pageable)
+            .filter(target -> exchange.operations().of(target).readsArePatched())
+            .isPresent();
   }
 
   Response list() {
@@ -91,7 +93,10 @@ record ReadRequests<T>(GuardedResource<T> resource, Exchange exchange) {
   }
 
   private T find(String id, Context context) {
-    return exchange.run().call(exchange.operations().of(resource).show(), Command.of(id), context).value();
+    return exchange
+        .run()
+        .call(exchange.operations().of(resource).show(), Command.of(id), context)
+        .value();
   }
 
   private T owner(String id, Field field) {

@@ -1,6 +1,4 @@
 package dev.formwork.endpoints.internal.routes;
-import org.jspecify.annotations.Nullable;
-import dev.formwork.operations.internal.store.ReadingPhase;
 
 import static dev.formwork.endpoints.internal.http.Negotiation.Body.ATOMIC_OPERATIONS;
 import static dev.formwork.endpoints.internal.http.Negotiation.Body.DOCUMENT;
@@ -13,6 +11,7 @@ import dev.formwork.endpoints.internal.access.GuardedResources;
 import dev.formwork.endpoints.internal.crud.CrudCatalog;
 import dev.formwork.endpoints.internal.http.RequestQuery;
 import dev.formwork.endpoints.internal.writing.DocumentParams.Change;
+import dev.formwork.operations.internal.store.ReadingPhase;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.representers.jsonapi.Selection;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the handlers of a path, by method.
@@ -93,13 +93,9 @@ public record Router(
         into.put("DELETE", RouteHandler.bodiless(x -> delete(resource, id, x)));
       }
     } else if (path.size() == 3 && field.isPresent()) {
-      into.put(
-          "GET",
-          read(resource, field.get(), reads -> reads.related(id, field.get())));
+      into.put("GET", read(resource, field.get(), reads -> reads.related(id, field.get())));
     } else if (path.size() == 4 && path.get(2).equals("relationships") && field.isPresent()) {
-      into.put(
-          "GET",
-          read(resource, field.get(), reads -> reads.relationship(id, field.get())));
+      into.put("GET", read(resource, field.get(), reads -> reads.relationship(id, field.get())));
       into.put("PATCH", relate(resource, id, field.get(), Change.REPLACE));
       if (field.get().kind() == Field.Kind.TO_MANY) {
         into.put("POST", relate(resource, id, field.get(), Change.ADD));
@@ -109,11 +105,15 @@ public record Router(
   }
 
   private static <T> RouteHandler read(
-      GuardedResource<T> resource, @Nullable Field followed, Function<ReadRequests<T>, Response> answer) {
+      GuardedResource<T> resource,
+      @Nullable Field followed,
+      Function<ReadRequests<T>, Response> answer) {
     return RouteHandler.bodiless(
         exchange -> {
           var reads = new ReadRequests<>(resource, exchange);
-          return reads.mayWrite(followed) ? answer.apply(reads) : ReadingPhase.run(() -> answer.apply(reads));
+          return reads.mayWrite(followed)
+              ? answer.apply(reads)
+              : ReadingPhase.run(() -> answer.apply(reads));
         });
   }
 

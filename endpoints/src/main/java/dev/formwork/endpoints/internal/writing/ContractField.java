@@ -17,10 +17,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One field of a contract, with the model's property behind it and how the store keeps that. */
@@ -33,7 +31,7 @@ final class ContractField {
   /** The way from the model to the value; empty if the model has no such property. */
   private final List<Accessor> path;
 
-private final List<String> properties;
+  private final List<String> properties;
 
   /** How the store keeps each step of the path, as far as it keeps them. */
   private final List<StoredProperty> storedPath = new ArrayList<>();
@@ -55,7 +53,7 @@ private final List<String> properties;
     String dotted = info.owner().map(owner -> owner + ".").orElse("") + info.property();
     this.path = info.readable() || info.writable() ? path(model, dotted) : List.of();
     this.properties = path.stream().map(Accessor::name).toList();
-StoredType holder = mapping;
+    StoredType holder = mapping;
     for (Accessor step : path) {
       StoredProperty stored = holder == null ? null : holder.property(step.name()).orElse(null);
       if (stored != null) {
@@ -224,7 +222,9 @@ StoredType holder = mapping;
     }
     List<Object> items = new ArrayList<>(many.size());
     for (Object item : many) {
-      if (item != null) { items.add(item); }
+      if (item != null) {
+        items.add(item);
+      }
     }
     return items;
   }

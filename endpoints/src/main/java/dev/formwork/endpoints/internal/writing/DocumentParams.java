@@ -1,6 +1,4 @@
 package dev.formwork.endpoints.internal.writing;
-import org.jspecify.annotations.Nullable;
-import dev.formwork.twins.common.Limits;
 
 import dev.formwork.endpoints.Policy.Action;
 import dev.formwork.endpoints.internal.access.GuardedResource;
@@ -18,6 +16,7 @@ import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.representers.jsonapi.RequestDocument;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
+import dev.formwork.twins.common.Limits;
 import dev.formwork.twins.internal.properties.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -32,6 +31,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -56,8 +56,8 @@ public final class DocumentParams<T> {
   private final Context context;
   private final boolean creates;
   private final T model;
-private final Write<T> write;
-private @Nullable UnreadLists<T> unread;
+  private final Write<T> write;
+  private @Nullable UnreadLists<T> unread;
   private final RequestDocument document;
   private final ObjectNode tree = JsonNodeFactory.instance.objectNode();
   private final Map<String, Object> typedIds = new LinkedHashMap<>();
@@ -66,7 +66,7 @@ private @Nullable UnreadLists<T> unread;
 
   public DocumentParams(Write<T> write, T model, RequestDocument document) {
     this.write = write;
-this.plan = write.plan;
+    this.plan = write.plan;
     this.visible = write.visible;
     this.registry = visible.registry;
     this.context = visible.context;
@@ -79,10 +79,12 @@ this.plan = write.plan;
     if (!plan.unseenLists.isEmpty()) {
       unread = new UnreadLists<>(plan, model, context);
       // The answer shows the linkage of the others anyway.
-      unread.leaveOut(list -> {
-        Field shown = plan.declared(list);
-        return shown == null || (shown.linkage() != Field.Linkage.ALWAYS && !document.fields().contains(shown));
-      });
+      unread.leaveOut(
+          list -> {
+            Field shown = plan.declared(list);
+            return shown == null
+                || (shown.linkage() != Field.Linkage.ALWAYS && !document.fields().contains(shown));
+          });
       write.leaveUnread(unread, () -> new DocumentParams<>(write, model, document).resource());
     }
     return resource();
@@ -90,13 +92,19 @@ this.plan = write.plan;
 
   public Params ofRelationship(Field field, Change change) {
     if (!plan.unseenLists.isEmpty()) {
-      UnreadLists<T> lists = unread = new UnreadLists<>(plan, model, context);
+      UnreadLists<T> lists = new UnreadLists<>(plan, model, context);
+      unread = lists;
       lists.leaveOut(list -> !field.equals(plan.declared(list)));
-      if (change != Change.REPLACE && isWritable(field) && field.hasGetter()
+      if (change != Change.REPLACE
+          && isWritable(field)
+          && field.hasGetter()
           && field.modelProperty().equals(plan.field(field).properties().stream().findFirst())) {
-        lists.narrow(plan.field(field), () -> List.copyOf(visible.load(sent(field), locks(field, change)).values()));
+        lists.narrow(
+            plan.field(field),
+            () -> List.copyOf(visible.load(sent(field), locks(field, change)).values()));
       }
-      write.leaveUnread(lists, () -> new DocumentParams<>(write, model, document).relationship(field, change));
+      write.leaveUnread(
+          lists, () -> new DocumentParams<>(write, model, document).relationship(field, change));
     }
     return relationship(field, change);
   }
@@ -128,7 +136,8 @@ this.plan = write.plan;
     return params();
   }
 
-  private Params relationship(Field field, Change change) { relate(field, change);
+  private Params relationship(Field field, Change change) {
+    relate(field, change);
     return params();
   }
 
@@ -137,11 +146,13 @@ this.plan = write.plan;
       throw new JsonApiException(forbidden.isEmpty() ? unknown : forbidden);
     }
     // The limit is on what a client sends, and these lists also have the members that stay.
-Limits limits = registry.jsonApi.limits();
-for (Object ids : typedIds.values()) {
-  if (ids instanceof List<?> list && list.size() > limits.items()) { limits = limits.withItems(list.size()); }
-}
-Params params = Params.of(tree, document::locate, limits);
+    Limits limits = registry.jsonApi.limits();
+    for (Object ids : typedIds.values()) {
+      if (ids instanceof List<?> list && list.size() > limits.items()) {
+        limits = limits.withItems(list.size());
+      }
+    }
+    Params params = Params.of(tree, document::locate, limits);
     for (Map.Entry<String, Object> ids : typedIds.entrySet()) {
       params = params.with(ids.getKey(), ids.getValue());
     }
@@ -155,7 +166,10 @@ Params params = Params.of(tree, document::locate, limits);
     Map<ResourceKey, Object> found = visible.load(doubtful, locks(field, change));
     Predicate<ResourceKey> hidden = key -> doubtful.contains(key) && !found.containsKey(key);
     List<ResourceKey> members = members(field, change, linked, sent, hidden);
-    boolean namesHidden = change != Change.REMOVE && !found.keySet().containsAll(doubtful) && sent.stream().anyMatch(hidden);
+    boolean namesHidden =
+        change != Change.REMOVE
+            && !found.keySet().containsAll(doubtful)
+            && sent.stream().anyMatch(hidden);
     if (!isWritable(field)) {
       boolean same =
           !namesHidden && isSame(field, members, linked) && field.isShown(model, context);
@@ -175,7 +189,9 @@ Params params = Params.of(tree, document::locate, limits);
 
   private List<ResourceKey> sent(Field field) {
     List<ResourceKey> sent = new ArrayList<>();
-    for (Identifier identifier : document.identifiers(field)) { sent.add(ResourceKey.of(identifier)); }
+    for (Identifier identifier : document.identifiers(field)) {
+      sent.add(ResourceKey.of(identifier));
+    }
     return sent;
   }
 
@@ -187,21 +203,27 @@ Params params = Params.of(tree, document::locate, limits);
 
   private List<Object> related(Field field) {
     List<Object> window =
-        unread != null && plan.resource.writes(plan.action, field) ? unread.window(model, plan.field(field)) : null;
+        unread != null && plan.resource.writes(plan.action, field)
+            ? unread.window(model, plan.field(field))
+            : null;
     return window != null ? window : field.related(model, context);
   }
 
   // Linking changes the targets that own the link, so they are locked as they are read.
   private boolean locks(Field field, Change change) {
-    return change != Change.REPLACE && isWritable(field) && plan.resource.is(field, Trait.OWNED_BY_TARGET);
+    return change != Change.REPLACE
+        && isWritable(field)
+        && plan.resource.is(field, Trait.OWNED_BY_TARGET);
   }
 
   /** Returns the members of which only a query tells whether they exist for the caller. */
   private Set<ResourceKey> doubtful(
       Field field, List<ResourceKey> sent, List<ResourceKey> linked, Change change) {
     Set<ResourceKey> doubtful = new LinkedHashSet<>(sent);
-    if (linked.isEmpty()) { return doubtful; }
-Set<ResourceType<?>> hiding =
+    if (linked.isEmpty()) {
+      return doubtful;
+    }
+    Set<ResourceType<?>> hiding =
         field.targets().stream()
             .filter(type -> !field.hasGetter() || registry.get(type).hidesSome(context))
             .collect(Collectors.toSet());
@@ -229,13 +251,16 @@ Set<ResourceType<?>> hiding =
               ? sent
               : MemberLists.keepingHidden(linked, sent, hidden);
       case ADD -> {
-Set<ResourceKey> named = new LinkedHashSet<>(sent);
+        Set<ResourceKey> named = new LinkedHashSet<>(sent);
         linked.forEach(named::remove);
         yield Stream.concat(linked.stream(), named.stream()).toList();
       }
       case REMOVE -> {
-Set<ResourceKey> named = new HashSet<>(sent);
-yield linked.stream().filter(member -> !named.contains(member) || hidden.test(member)).toList(); }
+        Set<ResourceKey> named = new HashSet<>(sent);
+        yield linked.stream()
+            .filter(member -> !named.contains(member) || hidden.test(member))
+            .toList();
+      }
     };
   }
 

@@ -32,7 +32,12 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 record GuardedFill<T>(
-    WritePlan<T> plan, VisibleModels visible, PartStores stores, T model, Params params, @Nullable UnreadLists<T> unread) {
+    WritePlan<T> plan,
+    VisibleModels visible,
+    PartStores stores,
+    T model,
+    Params params,
+    @Nullable UnreadLists<T> unread) {
   static final String READ_ONLY = "read_only";
   static final String OLD_VERSION = "old_version";
   static final String HAS_CHANGED = "The resource has changed since that version. Fetch it again.";
@@ -71,9 +76,7 @@ record GuardedFill<T>(
   /** Returns a list's items as they came, repeats included; null if the params lack it. */
   private @Nullable List<?> sentItems(ContractField field) {
     String name = field.info.list() ? plan.nameIn(params, field) : null;
-return name != null && params.has(name)
-        ? ContractField.items(params.at(name).value())
-        : null;
+    return name != null && params.has(name) ? ContractField.items(params.at(name).value()) : null;
   }
 
   private void keepMembers(
@@ -132,9 +135,9 @@ return name != null && params.has(name)
     Set<Object> hidden = new HashSet<>(ids);
     if (target == null) {
       List<Object> window = unread == null ? null : unread.window(form.model(), field);
-List<Object> models = (window != null ? window : field.members(form.model())).stream()
-              .filter(one -> hidden.contains(field.keyOf(one)))
-              .toList();
+      List<Object> models =
+          (window != null ? window : field.members(form.model()))
+              .stream().filter(one -> hidden.contains(field.keyOf(one))).toList();
       return visible.hiddenAmong(field.info.reference().orElseThrow(), models).stream()
           .map(field::keyOf)
           .collect(Collectors.toSet());

@@ -54,11 +54,14 @@ final class MemberLists {
 
   /** Returns the models that are not among the others, each once. */
   static List<Object> without(Collection<?> models, Collection<?> others) {
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(models.size() + others.size()));
+    Set<Object> seen =
+        Collections.newSetFromMap(new IdentityHashMap<>(models.size() + others.size()));
     seen.addAll(others);
     List<Object> rest = new ArrayList<>(models.size());
     for (Object model : models) {
-      if (seen.add(model)) { rest.add(model); }
+      if (seen.add(model)) {
+        rest.add(model);
+      }
     }
     return rest;
   }

@@ -26,22 +26,32 @@ final class PlacedForm {
   final List<ContractField> changed;
 
   private final @Nullable Place place;
-private final @Nullable UnreadLists<?> unread;
+  private final @Nullable UnreadLists<?> unread;
   private final Map<ContractField, List<PlacedForm>> rows = new HashMap<>();
 
-  private PlacedForm(Form<?, ?> form, List<ContractField> fields, @Nullable Place place, @Nullable UnreadLists<?> unread) {
-this.unread = unread;
+  private PlacedForm(
+      Form<?, ?> form,
+      List<ContractField> fields,
+      @Nullable Place place,
+      @Nullable UnreadLists<?> unread) {
+    this.unread = unread;
     this.form = form;
     this.fields = fields;
     this.place = place;
     this.changed = new ArrayList<>(fields.size());
     for (ContractField field : fields) {
-      if (field.info.writable() && form.changed(field.name())) { changed.add(field); }
+      if (field.info.writable() && form.changed(field.name())) {
+        changed.add(field);
+      }
     }
   }
 
   /** Returns a form and then the children of the fields that changed, parents first. */
-  static List<PlacedForm> all(Form<?, ?> root, List<ContractField> fields, PartStores stores, @Nullable UnreadLists<?> unread) {
+  static List<PlacedForm> all(
+      Form<?, ?> root,
+      List<ContractField> fields,
+      PartStores stores,
+      @Nullable UnreadLists<?> unread) {
     List<PlacedForm> all = new ArrayList<>(List.of(new PlacedForm(root, fields, null, unread)));
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(1));
     seen.add(root.model());

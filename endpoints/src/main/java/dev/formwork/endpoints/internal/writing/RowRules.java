@@ -43,8 +43,6 @@ final class RowRules {
         .isPresent();
   }
 
-  
-
   void create(Object model, List<String> fields) {
     visible
         .registry

@@ -1,5 +1,4 @@
 package dev.formwork.endpoints.internal.writing;
-import dev.formwork.operations.finder.Repository;
 
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.access.GuardedResources;
@@ -7,6 +6,7 @@ import dev.formwork.endpoints.internal.access.VisibleModels;
 import dev.formwork.forms.Errors;
 import dev.formwork.forms.internal.store.UniqueClaims;
 import dev.formwork.operations.Halt;
+import dev.formwork.operations.finder.Repository;
 import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,7 +76,9 @@ public final class UnitOfWork {
   @SuppressWarnings("unchecked") // Grouped by their resource.
   private static <T> void store(GuardedResource<T> resource, List<Write<?>> writes) {
     List<Repository.Staged<T>> models = new ArrayList<>(writes.size());
-    for (Write<?> write : writes) { models.add(((Write<T>) write).staged()); }
+    for (Write<?> write : writes) {
+      models.add(((Write<T>) write).staged());
+    }
     resource.endpoint.repository().flush(models);
   }
 }

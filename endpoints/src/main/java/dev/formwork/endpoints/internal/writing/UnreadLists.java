@@ -1,13 +1,15 @@
 package dev.formwork.endpoints.internal.writing;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.formwork.forms.Form;
 import dev.formwork.forms.internal.windows.MemberWindows;
 import dev.formwork.twins.common.Context;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import dev.formwork.forms.Form;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The to-manys that one write leaves unloaded, since no rule can see them whole. Its form holds
@@ -50,7 +52,8 @@ final class UnreadLists<T> {
     // A getter that copies the list has now loaded it.
     Object shown = requireNonNull(field.accessor()).getValue(model);
     Object stored = unread(field).orElse(null);
-    if (stored != null && (shown == stored || requireNonNull(plan.unseenLists.get(field)).hasLinkMethods())) {
+    if (stored != null
+        && (shown == stored || requireNonNull(plan.unseenLists.get(field)).hasLinkMethods())) {
       named = models.get();
       viewed = shown == stored ? null : field;
       open(field, amongNamed(field));

@@ -1,5 +1,4 @@
 package dev.formwork.endpoints.internal.writing;
-import java.util.function.Supplier;
 
 import static dev.formwork.twins.internal.text.RequestText.quote;
 import static java.util.Objects.requireNonNull;
@@ -28,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -126,12 +126,12 @@ public final class Write<T> {
             ? new UniqueClaims(plan.action == Action.CREATE, lateFailure != null)
             : null;
     Context own = claims == null ? context : context.with(UniqueClaims.class, claims);
-Form<T, F> filled = contract.form(model, unread == null ? own : unread.in(own));
+    Form<T, F> filled = contract.form(model, unread == null ? own : unread.in(own));
     new GuardedFill<>(plan, visible, stores, model, input, unread).fill(filled);
-if (unread != null && unread.areSeenBy(filled)) {
-  unread = null;
-  return fill(contract, model, requireNonNull(withWholeLists).get(), context);
-}
+    if (unread != null && unread.areSeenBy(filled)) {
+      unread = null;
+      return fill(contract, model, requireNonNull(withWholeLists).get(), context);
+    }
 
     params = input;
     form = filled;
@@ -142,17 +142,22 @@ if (unread != null && unread.areSeenBy(filled)) {
   public T sync(Form<T, ?> valid, Class<?> formClass) {
     // A patch may have put a form of another shape here.
     boolean known = valid.equals(form) || formClass.isInstance(valid.value());
-    List<PlacedForm> forms = PlacedForm.all(valid, plan.fieldsOf(valid, known, stores), stores, unread);
+    List<PlacedForm> forms =
+        PlacedForm.all(valid, plan.fieldsOf(valid, known, stores), stores, unread);
     form = known ? valid : null;
     edited = !known || valid.changed();
     others.ofForms(forms);
     for (ContractField field : forms.get(0).changed) {
-      if (!field.properties().isEmpty()) { changed.add(field.properties().get(0)); }
+      if (!field.properties().isEmpty()) {
+        changed.add(field.properties().get(0));
+      }
     }
     ChangedLinks noted = new ChangedLinks(forms, stores);
     links = noted;
     T model = valid.sync();
-if (unread != null) { unread.afterSync(); }
+    if (unread != null) {
+      unread.afterSync();
+    }
     others.ofSynced();
     try {
       noted.store();

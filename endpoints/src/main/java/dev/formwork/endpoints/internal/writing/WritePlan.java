@@ -1,7 +1,4 @@
 package dev.formwork.endpoints.internal.writing;
-import dev.formwork.operations.finder.StoredProperty;
-import dev.formwork.forms.internal.bridge.UnseenList;
-import java.util.LinkedHashMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,11 +10,14 @@ import dev.formwork.forms.Contract;
 import dev.formwork.forms.Form;
 import dev.formwork.forms.Params;
 import dev.formwork.forms.internal.bridge.PlannedContract;
+import dev.formwork.forms.internal.bridge.UnseenList;
+import dev.formwork.operations.finder.StoredProperty;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.properties.Accessor;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +76,11 @@ public final class WritePlan<T> {
     collectKeys(fields, new HashSet<>());
     for (ContractField field : fields) {
       StoredProperty stored = field.stored();
-      if (action == Action.UPDATE && !patched && field.isDirect() && stored != null && !GuardedFill.hasPositions(stored)) {
+      if (action == Action.UPDATE
+          && !patched
+          && field.isDirect()
+          && stored != null
+          && !GuardedFill.hasPositions(stored)) {
         UnseenList.of(field.info).ifPresent(list -> unseenLists.put(field, list));
       }
     }

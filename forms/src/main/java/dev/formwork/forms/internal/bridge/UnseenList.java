@@ -1,25 +1,24 @@
 package dev.formwork.forms.internal.bridge;
-import dev.formwork.forms.internal.constraints.ClassConstraints;
-import dev.formwork.forms.internal.plan.FieldPlan;
-import java.util.List;
-import dev.formwork.forms.internal.plan.FieldSpec;
-import jakarta.validation.Validator;
 
-import dev.formwork.forms.internal.plan.KeyDemand;
-import org.jspecify.annotations.Nullable;
 import dev.formwork.forms.FieldInfo;
-import java.util.stream.Stream;
-import dev.formwork.forms.internal.plan.ContractSpec;
+import dev.formwork.forms.internal.constraints.ClassConstraints;
 import dev.formwork.forms.internal.plan.ContractPlan;
+import dev.formwork.forms.internal.plan.ContractSpec;
+import dev.formwork.forms.internal.plan.FieldPlan;
+import dev.formwork.forms.internal.plan.FieldSpec;
+import dev.formwork.forms.internal.plan.GroupSpec;
+import dev.formwork.forms.internal.plan.GroupSpec.Sight;
 import dev.formwork.twins.common.Context;
+import jakarta.validation.Validator;
+import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.Collection;
-import jakarta.validation.metadata.BeanDescriptor;
+import java.util.List;
 import java.util.Optional;
-import dev.formwork.forms.internal.plan.GroupSpec;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-import dev.formwork.forms.internal.plan.GroupSpec.Sight;
 /**
  * A list of references that no rule or hook of its contract can see whole, so that a window of it
  * will do. Thread-safe.
@@ -55,7 +54,8 @@ public final class UnseenList {
             : context.find(Validator.class).orElseGet(ClassConstraints::sharedValidator);
     Verdict known = last;
     if (known == null || !known.validator.equals(validator)) {
-      last = known = new Verdict(validator, constrainsForm(validator) || constrainsModel(validator));
+      last =
+          known = new Verdict(validator, constrainsForm(validator) || constrainsModel(validator));
     }
     return known.constrains;
   }
@@ -81,22 +81,26 @@ public final class UnseenList {
   }
 
   private boolean sees(GroupSpec group) {
-    KeyDemand demand = group.demands.get(field.name);
+    var demand = group.demands.get(field.name);
     return (demand != null && demand.filled())
-        || group.rules.stream().anyMatch(rule -> rule.sight() != Sight.VALUE || field.name.equals(rule.field()));
+        || group.rules.stream()
+            .anyMatch(rule -> rule.sight() != Sight.VALUE || field.name.equals(rule.field()));
   }
 
   private static boolean handsOutForms(ContractPlan any) {
-    return Stream.of(any.fields).anyMatch(one -> one.spec.assign != null || one.spec.matcher != null)
+    return Stream.of(any.fields)
+            .anyMatch(one -> one.spec.assign != null || one.spec.matcher != null)
         || any.definition.groups.stream()
-            .anyMatch(group -> !group.conditions.isEmpty() || group.rules.stream().anyMatch(rule -> rule.sight() == Sight.FORM));
+            .anyMatch(
+                group ->
+                    !group.conditions.isEmpty()
+                        || group.rules.stream().anyMatch(rule -> rule.sight() == Sight.FORM));
   }
 
   // Constraints on the items see one at a time. One on a getter that is no field may see anything.
   private boolean constrainsForm(Validator validator) {
     BeanDescriptor form = validator.getConstraintsForClass(plan.definition.form);
-    return form.hasConstraints()
-        || form.getConstrainedProperties().stream().anyMatch(this::canSee);
+    return form.hasConstraints() || form.getConstrainedProperties().stream().anyMatch(this::canSee);
   }
 
   private boolean canSee(PropertyDescriptor property) {
@@ -108,6 +112,9 @@ public final class UnseenList {
 
   private boolean constrainsModel(Validator validator) {
     return Stream.of(plan.groups).anyMatch(group -> group.modelAnnotations.length > 0)
-        && validator.getConstraintsForClass(plan.definition.model).getConstraintsForProperty(field.spec.slot.path) != null;
+        && validator
+                .getConstraintsForClass(plan.definition.model)
+                .getConstraintsForProperty(field.spec.slot.path)
+            != null;
   }
 }

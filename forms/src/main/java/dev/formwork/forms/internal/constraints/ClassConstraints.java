@@ -266,7 +266,6 @@ public final class ClassConstraints {
     return name.startsWith("jakarta.validation.") || name.startsWith("org.hibernate.validator.");
   }
 
-
   /** Returns the validator that a form uses where none is given. */
   public static Validator sharedValidator() {
     return SharedValidator.INSTANCE;

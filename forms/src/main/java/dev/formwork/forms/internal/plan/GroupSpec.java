@@ -20,7 +20,10 @@ public final class GroupSpec {
    * A check on one field, or on the whole form if the field is null. A hint says what it demands.
    */
   public record Rule(
-      @Nullable String field, BiConsumer<RuleScope, Object> body, @Nullable Problem hint, Sight sight) {}
+      @Nullable String field,
+      BiConsumer<RuleScope, Object> body,
+      @Nullable Problem hint,
+      Sight sight) {}
 
   /** How much a rule is shown. */
   public enum Sight {

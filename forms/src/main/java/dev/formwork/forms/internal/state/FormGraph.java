@@ -1,11 +1,11 @@
 package dev.formwork.forms.internal.state;
-import dev.formwork.forms.internal.windows.MemberWindows;
 
 import dev.formwork.forms.internal.input.InputFault;
 import dev.formwork.forms.internal.input.ReadingDefaults;
 import dev.formwork.forms.internal.messages.Translator;
 import dev.formwork.forms.internal.plan.ContractPlan;
 import dev.formwork.forms.internal.plan.ReferencePlan;
+import dev.formwork.forms.internal.windows.MemberWindows;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.Limits;
 import java.time.ZoneId;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormGraph {
   public final Context context;
   @Nullable FormNode root;
-final @Nullable MemberWindows windows;
+  final @Nullable MemberWindows windows;
 
   /** The contract's plan, which may only choose the root's. */
   public final ContractPlan plan;
@@ -58,7 +58,7 @@ final @Nullable MemberWindows windows;
     this.plan = plan;
     this.context = Objects.requireNonNull(context, "context");
     this.windows = context.find(MemberWindows.class).orElse(null);
-this.defaults = ReadingDefaults.in(context);
+    this.defaults = ReadingDefaults.in(context);
   }
 
   public FormNode root() {

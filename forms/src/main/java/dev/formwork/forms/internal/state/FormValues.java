@@ -1,15 +1,15 @@
 package dev.formwork.forms.internal.state;
-import java.util.Collection;
-import dev.formwork.forms.internal.windows.MemberWindows;
 
 import dev.formwork.forms.internal.messages.CheckPhase;
 import dev.formwork.forms.internal.plan.FieldPlan;
+import dev.formwork.forms.internal.windows.MemberWindows;
 import dev.formwork.twins.internal.buffer.CycleGuard;
 import dev.formwork.twins.internal.mapping.SlotSpec.Kind;
 import dev.formwork.twins.internal.properties.InstanceFactory;
 import dev.formwork.twins.internal.properties.Optionals;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -164,7 +164,8 @@ public final class FormValues {
       return node.plan.shape.maker().apply(arguments);
     }
     for (FieldPlan field : node.plan.references) {
-      if (arguments[field.index] instanceof Collection<?> ids && LinkedModels.window(node, field.slot) != null) {
+      if (arguments[field.index] instanceof Collection<?> ids
+          && LinkedModels.window(node, field.slot) != null) {
         arguments[field.index] = windows.watched(field.raw, ids);
       }
     }

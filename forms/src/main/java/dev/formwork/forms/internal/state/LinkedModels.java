@@ -1,17 +1,17 @@
 package dev.formwork.forms.internal.state;
-import dev.formwork.forms.internal.windows.MemberWindows;
-import dev.formwork.twins.internal.mapping.Slot;
-import java.util.function.BiConsumer;
-import java.util.Set;
 
 import dev.formwork.forms.internal.plan.FieldPlan;
 import dev.formwork.forms.internal.plan.ReferencePlan;
+import dev.formwork.forms.internal.windows.MemberWindows;
+import dev.formwork.twins.internal.mapping.Slot;
 import dev.formwork.twins.internal.properties.FieldValues;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns linked models into the ids that a reference field holds, and back. */
@@ -44,7 +44,6 @@ public final class LinkedModels {
     return link.byId(ReferencePlan.each(node.read(field.slot)));
   }
 
-
   /** Returns the members that stand for a whole list here; null if the form has all of them. */
   static @Nullable List<Object> window(FormNode node, Slot slot) {
     MemberWindows windows = node.submission.windows;
@@ -66,10 +65,15 @@ public final class LinkedModels {
   }
 
   private static void callForMissing(
-      @Nullable BiConsumer<Object, Object> method, Object model, List<Object> members, List<Object> from) {
+      @Nullable BiConsumer<Object, Object> method,
+      Object model,
+      List<Object> members,
+      List<Object> from) {
     if (method != null) {
       Set<Object> present = FieldValues.setOf(from, true);
-      members.stream().filter(member -> !present.contains(member)).forEach(member -> method.accept(model, member));
+      members.stream()
+          .filter(member -> !present.contains(member))
+          .forEach(member -> method.accept(model, member));
     }
   }
 }

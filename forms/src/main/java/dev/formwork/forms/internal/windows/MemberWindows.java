@@ -1,13 +1,15 @@
 package dev.formwork.forms.internal.windows;
-import java.util.HashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
-import java.lang.reflect.Proxy;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A context value that has the form of one model hold only some members of its lists of references.
  * Syncing changes a window and calls the model's link methods; the rest is the caller's to store.

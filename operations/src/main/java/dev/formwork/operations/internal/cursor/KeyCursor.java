@@ -54,7 +54,8 @@ public record KeyCursor<T>(
    *
    * @param firstMayBeNull whether any model may lack a value for the first key
    */
-  public List<Condition<T>> after(String cursor, boolean firstMayBeNull, Function<Condition<T>, Optional<T>> lookUp) {
+  public List<Condition<T>> after(
+      String cursor, boolean firstMayBeNull, Function<Condition<T>, Optional<T>> lookUp) {
     List<Pair> pairs = CursorText.unwrap(cursor, signature(), order.size(), limits);
     Object id = read(idText, pairs.get(order.size() - 1));
     Condition<T> after = beyond(last(), id);
@@ -77,7 +78,9 @@ public record KeyCursor<T>(
           return firstMayBeNull ? List.of(rest, absent) : List.of(rest);
         }
         after = after.or(absent);
-      } } return List.of(after);
+      }
+    }
+    return List.of(after);
   }
 
   private String pair(Property<T, ?> property, Object value) {

@@ -1,19 +1,14 @@
 package dev.formwork.operations.internal.parsing;
-import java.util.Collections;
-import java.util.ArrayList;
-import dev.formwork.twins.internal.text.UrlText;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.forms.internal.input.UrlEncoded;
 import dev.formwork.forms.internal.input.UrlEncoded.Pair;
 import dev.formwork.forms.internal.messages.Unreadable;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.twins.common.Limits;
-import java.net.URLEncoder;
+import dev.formwork.twins.internal.text.UrlText;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A query's parameters, from which links to other pages and orders are made. */
 public record QueryString(List<Pair> pairs) {
@@ -46,7 +41,12 @@ public record QueryString(List<Pair> pairs) {
   }
 
   public boolean has(String name) {
-    for (Pair pair : pairs) { if (pair.name().equals(name)) { return true; } } return false;
+    for (Pair pair : pairs) {
+      if (pair.name().equals(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public QueryString without(String name) {
@@ -55,8 +55,8 @@ public record QueryString(List<Pair> pairs) {
 
   public QueryString with(String name, String value) {
     List<Pair> changed = others(name);
-changed.add(new Pair(name, value));
-return new QueryString(Collections.unmodifiableList(changed));
+    changed.add(new Pair(name, value));
+    return new QueryString(Collections.unmodifiableList(changed));
   }
 
   /** Returns a query that is legal in a URI, however the parameters were sent. */
@@ -72,7 +72,9 @@ return new QueryString(Collections.unmodifiableList(changed));
   private List<Pair> others(String name) {
     List<Pair> others = new ArrayList<>(pairs.size() + 1);
     for (Pair pair : pairs) {
-      if (!pair.name().equals(name)) { others.add(pair); }
+      if (!pair.name().equals(name)) {
+        others.add(pair);
+      }
     }
     return others;
   }

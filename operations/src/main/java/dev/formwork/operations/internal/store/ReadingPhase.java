@@ -1,7 +1,8 @@
 package dev.formwork.operations.internal.store;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
+
 import java.util.IdentityHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of one thread's work that changes no model, so that a store need not look for changes

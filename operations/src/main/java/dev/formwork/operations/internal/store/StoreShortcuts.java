@@ -1,11 +1,12 @@
 package dev.formwork.operations.internal.store;
+
 import dev.formwork.operations.finder.Condition;
+import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Repository;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.formwork.operations.finder.Property;
-import java.util.Collection;
 
 /**
  * What a repository can tell from the models that it has loaded. One that an application has
@@ -38,7 +39,9 @@ public interface StoreShortcuts<T> {
     return false;
   }
 
-  /** Returns the one model that meets a condition, and loads a collection of it in the same query. */
+  /**
+   * Returns the one model that meets a condition, and loads a collection of it in the same query.
+   */
   default Optional<T> findWith(Condition<T> where, String collection) {
     throw new IllegalStateException("The store joins no collection.");
   }

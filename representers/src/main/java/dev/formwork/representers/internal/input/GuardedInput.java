@@ -131,7 +131,8 @@ public final class GuardedInput {
   }
 
   private BadInput trailing(TokenStreamLocation end) {
-    return new BadInput("malformed", "The body goes on after the " + format + " ends" + place(end), null);
+    return new BadInput(
+        "malformed", "The body goes on after the " + format + " ends" + place(end), null);
   }
 
   private static String place(TokenStreamLocation location) {

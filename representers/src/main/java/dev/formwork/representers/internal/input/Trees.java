@@ -145,7 +145,11 @@ public final class Trees {
       case START_ARRAY -> NODES.arrayNode();
       case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(in.getBooleanValue());
       case VALUE_NULL -> NODES.nullNode();
-      case VALUE_NUMBER_FLOAT -> new SpelledDecimal(in.getDecimalValue(), in.getString());
+      // Only a parser of what this library wrote lets a NaN through.
+      case VALUE_NUMBER_FLOAT ->
+          in.isNaN()
+              ? NODES.numberNode(in.getDoubleValue())
+              : new SpelledDecimal(in.getDecimalValue(), in.getString());
       case VALUE_NUMBER_INT ->
           switch (in.getNumberType()) {
             case INT -> NODES.numberNode(in.getIntValue());

@@ -1,10 +1,9 @@
 package dev.formwork.representers.internal.text;
-import dev.formwork.twins.internal.text.UrlText;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.formwork.twins.internal.text.UrlText;
 import java.net.URLDecoder;
-import java.net.URLEncoder;
 
 /** Percent-encoding. */
 public final class Urls {

@@ -1,6 +1,4 @@
 package dev.formwork.twins.internal.properties;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 
 import static java.lang.invoke.MethodType.methodType;
 
@@ -14,9 +12,11 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -145,7 +145,9 @@ public final class Accessor {
    * field's initializer is not seen, though it holds too.
    */
   public boolean hasDefault() {
-    synchronized (owner) { return owner.hasDefault(name()); }
+    synchronized (owner) {
+      return owner.hasDefault(name());
+    }
   }
 
   /**

@@ -1,9 +1,9 @@
 package dev.formwork.twins.internal.properties;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Method;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.lang.invoke.MethodHandle;
-
-import java.lang.reflect.Method;
 
 /** Looks through Hibernate's lazy proxies, without depending on Hibernate. */
 public final class HibernateProxies {
@@ -36,7 +36,8 @@ public final class HibernateProxies {
     try {
       Method initializer = marker.getMethod("getHibernateLazyInitializer");
       Method implementation = initializer.getReturnType().getMethod("getImplementation");
-      return new Steps(ReflectiveAccess.handle(initializer), ReflectiveAccess.handle(implementation));
+      return new Steps(
+          ReflectiveAccess.handle(initializer), ReflectiveAccess.handle(implementation));
     } catch (NoSuchMethodException unknownVersion) {
       throw new IllegalStateException(unknownVersion);
     }

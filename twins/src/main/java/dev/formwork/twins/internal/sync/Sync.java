@@ -94,7 +94,9 @@ public final class Sync<B extends Buffer<B>> {
       if (due) {
         Object value = buffer.get(slot);
         Object stored = value == null ? null : buffer.toModel(slot, value);
-if (!buffer.writeApart(slot, stored)) { assign(slot, draft, stored); }
+        if (!buffer.writeApart(slot, stored)) {
+          assign(slot, draft, stored);
+        }
       }
       return due;
     }

@@ -1,4 +1,5 @@
 package dev.formwork.twins.internal.text;
+
 import java.nio.charset.StandardCharsets;
 
 /** Percent-encoding, without a detour for the text that needs none. */
@@ -41,7 +42,12 @@ public final class UrlText {
   }
 
   private static boolean isPlain(int c) {
-    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z')
-        || c == '-' || c == '_' || c == '.' || c == '*';
+    return (c >= 'a' && c <= 'z')
+        || (c >= '0' && c <= '9')
+        || (c >= 'A' && c <= 'Z')
+        || c == '-'
+        || c == '_'
+        || c == '.'
+        || c == '*';
   }
 }

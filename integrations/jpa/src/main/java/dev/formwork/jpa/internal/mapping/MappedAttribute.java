@@ -12,8 +12,8 @@ import dev.formwork.twins.internal.properties.Accessor;
 import jakarta.persistence.Column;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Lob;
-import jakarta.persistence.OrderBy;
 import jakarta.persistence.MapsId;
+import jakarta.persistence.OrderBy;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EmbeddableType;
 import jakarta.persistence.metamodel.EntityType;
@@ -96,7 +96,7 @@ public final class MappedAttribute implements StoredProperty {
         Trait.DEFAULTED,
         has(Fact.CONVERTS_NULL) || DeclaredColumns.mayBeFilled(owner.entity, members));
     // A relationship that gives the model its id is stored as that.
-note(Trait.INSERTABLE, has(Fact.INSERTABLE) || annotation(MapsId.class).isPresent());
+    note(Trait.INSERTABLE, has(Fact.INSERTABLE) || annotation(MapsId.class).isPresent());
     note(Trait.UPDATABLE, has(Fact.UPDATABLE) && !traits.contains(Trait.ID));
     note(Trait.ORDERED, has(Fact.INDEXED) || isSorted());
     note(Trait.OWNED_BY_TARGET, isInverse() || has(Fact.KEY_IN_TARGET));
@@ -108,7 +108,8 @@ note(Trait.INSERTABLE, has(Fact.INSERTABLE) || annotation(MapsId.class).isPresen
                 != Attribute.PersistentAttributeType.ONE_TO_MANY);
     note(Trait.REMOVES_ORPHANS, has(Fact.REMOVES_ORPHANS) && traits.contains(Trait.RELATIONSHIP));
     this.constrained = new AnnotatedAttribute(attribute).isConstrained();
-this.embedded = held instanceof EmbeddableType<?> parts
+    this.embedded =
+        held instanceof EmbeddableType<?> parts
             ? new MappedType(owner.unit, parts, owner.entity, this)
             : null;
   }

@@ -29,8 +29,8 @@ public final class MappedType implements StoredType {
   private final List<MappedAttribute> leaves = new ArrayList<>();
   private final List<MappedAttribute> relationships;
   private final List<MappedAttribute> id;
-private final boolean versioned;
-private final boolean hidesRows;
+  private final boolean versioned;
+  private final boolean hidesRows;
 
   MappedType(
       UnitMapping unit, ManagedType<?> type, Class<?> entity, @Nullable MappedAttribute holder) {
@@ -57,8 +57,8 @@ private final boolean hidesRows;
       leaves.addAll(property.leaves());
     }
     this.relationships = leaves.stream().filter(leaf -> leaf.is(Trait.RELATIONSHIP)).toList();
-this.id = properties.stream().filter(property -> property.is(Trait.ID)).toList();
-this.versioned = properties.stream().anyMatch(property -> property.is(Trait.VERSION));
+    this.id = properties.stream().filter(property -> property.is(Trait.ID)).toList();
+    this.versioned = properties.stream().anyMatch(property -> property.is(Trait.VERSION));
   }
 
   /** Returns the class. */
@@ -98,12 +98,16 @@ this.versioned = properties.stream().anyMatch(property -> property.is(Trait.VERS
 
   /** Returns the id, or the parts of an {@code @IdClass}. */
   public List<MappedAttribute> id() {
-    return id; }
+    return id;
+  }
 
   /** Returns the id if it is one column, whose values can be a map's keys. */
   public Optional<MappedAttribute> plainId() {
     MappedAttribute only = id.size() == 1 ? id.get(0) : null;
-    return only == null || only.is(Trait.RELATIONSHIP) || only.targetType().isPresent() || only.targetClass().isArray()
+    return only == null
+            || only.is(Trait.RELATIONSHIP)
+            || only.targetType().isPresent()
+            || only.targetClass().isArray()
         ? Optional.empty()
         : Optional.of(only);
   }

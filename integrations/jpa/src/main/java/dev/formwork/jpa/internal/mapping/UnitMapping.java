@@ -1,12 +1,12 @@
 package dev.formwork.jpa.internal.mapping;
-import dev.formwork.jpa.internal.reuse.KeptQueries;
-import jakarta.persistence.criteria.CriteriaBuilder;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.formwork.jpa.internal.provider.Provider;
+import dev.formwork.jpa.internal.reuse.KeptQueries;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceUnitUtil;
+import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.metamodel.EntityType;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,8 +21,8 @@ import java.util.function.Predicate;
 public final class UnitMapping {
   private final Provider provider;
   private final PersistenceUnitUtil util;
-private final CriteriaBuilder builder;
-private final KeptQueries queries;
+  private final CriteriaBuilder builder;
+  private final KeptQueries queries;
   private final Map<Class<?>, EntityType<?>> entities = new HashMap<>();
   private final Map<Class<?>, MappedType> described = new ConcurrentHashMap<>();
 
@@ -30,8 +30,8 @@ private final KeptQueries queries;
   public UnitMapping(EntityManagerFactory factory) {
     this.provider = Provider.of(factory);
     this.util = factory.getPersistenceUnitUtil();
-this.builder = factory.getCriteriaBuilder();
-this.queries = new KeptQueries(provider, builder);
+    this.builder = factory.getCriteriaBuilder();
+    this.queries = new KeptQueries(provider, builder);
     factory.getMetamodel().getEntities().forEach(type -> entities.put(type.getJavaType(), type));
   }
 
@@ -41,12 +41,16 @@ this.queries = new KeptQueries(provider, builder);
   }
 
   /** Returns the unit's builder of queries. */
-public CriteriaBuilder builder() { return builder; }
+  public CriteriaBuilder builder() {
+    return builder;
+  }
 
-/** Returns the queries that are kept for reuse. */
-public KeptQueries queries() { return queries; }
+  /** Returns the queries that are kept for reuse. */
+  public KeptQueries queries() {
+    return queries;
+  }
 
-/** Returns the standard's questions about an entity. */
+  /** Returns the standard's questions about an entity. */
   public PersistenceUnitUtil util() {
     return util;
   }
@@ -54,11 +58,13 @@ public KeptQueries queries() { return queries; }
   /** Returns the description of exactly this class, if it is an entity. */
   public Optional<MappedType> entity(Class<?> type) {
     MappedType known = described.get(type);
-return known != null ? Optional.of(known) : Optional.ofNullable(entities.get(type))
-        .map(
-            entity ->
-                described.computeIfAbsent(
-                    type, unused -> new MappedType(this, entity, type, null)));
+    return known != null
+        ? Optional.of(known)
+        : Optional.ofNullable(entities.get(type))
+            .map(
+                entity ->
+                    described.computeIfAbsent(
+                        type, unused -> new MappedType(this, entity, type, null)));
   }
 
   /** Returns the description of an object, which may be of a generated subclass. */

@@ -1,5 +1,4 @@
 package dev.formwork.jpa.internal.provider;
-import java.util.stream.Stream;
 
 import dev.formwork.jpa.internal.provider.AttributeFacts.Fact;
 import dev.formwork.twins.common.DefinitionException;
@@ -17,6 +16,7 @@ import jakarta.persistence.OneToOne;
 import jakarta.persistence.OrderColumn;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.PluralAttribute;
+import jakarta.validation.Constraint;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
@@ -26,7 +26,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import jakarta.validation.Constraint;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an attribute's facts from the standard annotations, which serves for any provider. */
@@ -56,9 +56,11 @@ public record AnnotatedAttribute(Attribute<?, ?> attribute) {
         attribute.getJavaMember() instanceof AnnotatedElement member
             ? Stream.of(member.getAnnotations())
             : Stream.empty();
-    return Stream.concat(ofMember, accessor().stream().flatMap(property -> property.annotations().stream()))
+    return Stream.concat(
+            ofMember, accessor().stream().flatMap(property -> property.annotations().stream()))
         .map(Annotation::annotationType)
-        .flatMap(type -> Stream.concat(Stream.of(type), Stream.ofNullable(type.getEnclosingClass())))
+        .flatMap(
+            type -> Stream.concat(Stream.of(type), Stream.ofNullable(type.getEnclosingClass())))
         .anyMatch(type -> type.isAnnotationPresent(Constraint.class));
   }
 

@@ -31,7 +31,7 @@ public record AttributeFacts(
     GENERATED,
     /** What is read may differ from what was written, whatever the value. */
     DERIVED,
-    /** A converter makes what the column holds. */
+    /** A converter or a user type makes what the column holds. */
     CONVERTED,
     /** That converter stores a value for null. */
     CONVERTS_NULL,

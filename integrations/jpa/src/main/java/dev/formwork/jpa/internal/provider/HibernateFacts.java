@@ -26,6 +26,7 @@ import org.hibernate.metamodel.mapping.SelectableMapping;
 import org.hibernate.metamodel.mapping.internal.ToOneAttributeMapping;
 import org.hibernate.persister.collection.CollectionPersister;
 import org.hibernate.persister.entity.EntityPersister;
+import org.hibernate.type.CustomType;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +132,7 @@ final class HibernateFacts {
       if (column.isFormula() || isTransformed(column)) {
         facts.add(Fact.DERIVED);
       }
-      if (jdbc.getValueConverter() != null) {
+      if (jdbc.getValueConverter() != null || jdbc instanceof CustomType<?>) {
         facts.add(Fact.CONVERTED);
         note(facts, Fact.CONVERTS_NULL, convertsNull(jdbc));
       }

@@ -1,27 +1,27 @@
 package dev.formwork.jpa.internal.provider;
-import java.util.ArrayList;
-import java.util.Iterator;
-import org.hibernate.collection.spi.PersistentCollection;
-import org.hibernate.engine.spi.SessionImplementor;
-import java.util.Collection;
-import org.hibernate.persister.collection.CollectionPersister;
-import java.util.List;
-import java.util.stream.Stream;
-import org.hibernate.metamodel.mapping.PluralAttributeMapping;
-import org.hibernate.Hibernate;
-import jakarta.persistence.EntityManager;
-import org.hibernate.engine.spi.CollectionEntry;
-import org.hibernate.engine.spi.SessionFactoryImplementor;
-import org.hibernate.engine.spi.EntityEntry;
-import java.util.Set;
 
+import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hibernate.Hibernate;
+import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.collection.spi.PersistentSet;
+import org.hibernate.engine.spi.CollectionEntry;
+import org.hibernate.engine.spi.EntityEntry;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.event.spi.EventType;
-import org.hibernate.event.service.spi.EventListenerGroup;
-import org.hibernate.type.Type;
+import org.hibernate.internal.EmptyInterceptor;
+import org.hibernate.metamodel.mapping.PluralAttributeMapping;
+import org.hibernate.persister.collection.CollectionPersister;
 import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.proxy.LazyInitializer;
-import org.hibernate.internal.EmptyInterceptor;
+import org.hibernate.type.Type;
+
 /** Has Hibernate write links by its own statements, from a stand-in that holds only the change. */
 record HibernateLinkRows(SessionFactoryImplementor factory) implements LinkRows {
   @Override
@@ -58,7 +58,8 @@ record HibernateLinkRows(SessionFactoryImplementor factory) implements LinkRows 
     }
     SessionImplementor session = HibernateProvider.session(manager);
     var lazy = (PersistentCollection<?>) collection;
-    if (!Stream.concat(Stream.of(lazy.getOwner()), added.stream()).allMatch(model -> isStored(session, model))) {
+    if (!Stream.concat(Stream.of(lazy.getOwner()), added.stream())
+        .allMatch(model -> isStored(session, model))) {
       return false;
     }
     CollectionEntry entry = session.getPersistenceContextInternal().getCollectionEntry(lazy);
@@ -84,13 +85,21 @@ record HibernateLinkRows(SessionFactoryImplementor factory) implements LinkRows 
   /** Tells whether an auditor or the like compares collections with what they were. */
   private boolean isWatched(SessionImplementor session) {
     List<Object> listeners = new ArrayList<>();
-    for (EventType<?> type : List.of(EventType.PRE_COLLECTION_UPDATE, EventType.POST_COLLECTION_UPDATE)) {
-      factory.getEventListenerRegistry().getEventListenerGroup(type)
+    for (EventType<?> type :
+        List.of(EventType.PRE_COLLECTION_UPDATE, EventType.POST_COLLECTION_UPDATE)) {
+      factory
+          .getEventListenerRegistry()
+          .getEventListenerGroup(type)
           .fireEventOnEachListener(listeners, (listener, all) -> all.add(listener));
     }
     return session.getInterceptor() != EmptyInterceptor.INSTANCE
         || listeners.stream()
-            .anyMatch(listener -> !listener.getClass().getName().startsWith("org.hibernate.boot.beanvalidation."));
+            .anyMatch(
+                listener ->
+                    !listener
+                        .getClass()
+                        .getName()
+                        .startsWith("org.hibernate.boot.beanvalidation."));
   }
 
   private static boolean isStored(SessionImplementor session, Object model) {

@@ -1,37 +1,37 @@
 package dev.formwork.jpa.internal.provider;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.hibernate.metamodel.mapping.AttributeMapping;
-import org.hibernate.collection.spi.PersistentCollection;
-import java.util.concurrent.ConcurrentHashMap;
-import org.hibernate.LockMode;
-import org.hibernate.engine.spi.SessionImplementor;
-import org.hibernate.engine.spi.Status;
-import java.util.Optional;
-import java.util.Map;
-import org.hibernate.persister.collection.CollectionPersister;
-import java.util.List;
-import dev.formwork.operations.internal.store.ReadingPhase;
-import org.hibernate.persister.entity.EntityPersister;
-import java.util.LinkedHashMap;
-import jakarta.persistence.EntityManager;
-import org.hibernate.engine.spi.CollectionEntry;
-import org.hibernate.engine.spi.SessionFactoryImplementor;
-import org.hibernate.engine.spi.EntityEntry;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.operations.internal.store.ReadingPhase;
+import dev.formwork.operations.internal.store.ReadingPhase.Start;
+import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hibernate.FlushMode;
+import org.hibernate.LockMode;
+import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.BatchFetchQueue;
+import org.hibernate.engine.spi.CollectionEntry;
+import org.hibernate.engine.spi.EntityEntry;
 import org.hibernate.engine.spi.EntityKey;
 import org.hibernate.engine.spi.LoadQueryInfluencers;
 import org.hibernate.engine.spi.PersistenceContext;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.engine.spi.Status;
 import org.hibernate.loader.ast.spi.BatchLoaderFactory;
 import org.hibernate.loader.ast.spi.CollectionBatchLoader;
 import org.hibernate.loader.ast.spi.EntityBatchLoader;
-
-import org.hibernate.FlushMode;
+import org.hibernate.metamodel.mapping.AttributeMapping;
+import org.hibernate.persister.collection.CollectionPersister;
+import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.proxy.HibernateProxy;
 import org.hibernate.proxy.LazyInitializer;
-import dev.formwork.operations.internal.store.ReadingPhase.Start;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Loads through Hibernate's own batch loaders, which read no owner again. It keeps them, as a
  * session that has its own batch size would make one for every load.
@@ -41,7 +41,8 @@ final class HibernateLoads implements LazyLoads {
   private static final int FETCH_BATCH = 200;
 
   private final SessionFactoryImplementor factory;
-  private final Map<CollectionPersister, CollectionBatchLoader> ofCollections = new ConcurrentHashMap<>();
+  private final Map<CollectionPersister, CollectionBatchLoader> ofCollections =
+      new ConcurrentHashMap<>();
   private final Map<EntityPersister, EntityBatchLoader<?>> ofEntities = new ConcurrentHashMap<>();
 
   HibernateLoads(SessionFactoryImplementor factory) {
@@ -81,7 +82,9 @@ final class HibernateLoads implements LazyLoads {
       }
       CollectionEntry entry = context.getCollectionEntry(collection);
       CollectionPersister own = entry == null ? null : entry.getLoadedPersister();
-      if (own == null || (persister != null && own != persister) || collection.hasQueuedOperations()) {
+      if (own == null
+          || (persister != null && own != persister)
+          || collection.hasQueuedOperations()) {
         return false;
       }
       persister = own;
@@ -92,8 +95,8 @@ final class HibernateLoads implements LazyLoads {
   }
 
   @Override
-@SuppressWarnings("removal") // The loader has no method without lock options.
-public boolean loadProxies(EntityManager manager, Class<?> entity, List<?> proxies) {
+  @SuppressWarnings("removal") // The loader has no method without lock options.
+  public boolean loadProxies(EntityManager manager, Class<?> entity, List<?> proxies) {
     SessionImplementor session = plainSession(manager);
     EntityPersister persister = factory.getMappingMetamodel().getEntityDescriptor(entity);
     if (session == null || !session.getLoadQueryInfluencers().effectivelyBatchLoadable(persister)) {
@@ -108,11 +111,14 @@ public boolean loadProxies(EntityManager manager, Class<?> entity, List<?> proxi
       keys.add(session.generateEntityKey(lazy.getInternalIdentifier(), persister));
     }
     EntityBatchLoader<?> loader =
-        ofEntities.computeIfAbsent(persister,
-            key -> loaders().createEntityBatchLoader(FETCH_BATCH, key, new LoadQueryInfluencers(factory)));
+        ofEntities.computeIfAbsent(
+            persister,
+            key ->
+                loaders()
+                    .createEntityBatchLoader(FETCH_BATCH, key, new LoadQueryInfluencers(factory)));
     PersistenceContext context = session.getPersistenceContextInternal();
     BatchFetchQueue queue = context.getBatchFetchQueue();
-    
+
     keys.forEach(queue::addBatchLoadableEntityKey);
     for (EntityKey key : keys) {
       // A load takes each key that it has looked for from the queue, found or not.
@@ -126,18 +132,28 @@ public boolean loadProxies(EntityManager manager, Class<?> entity, List<?> proxi
   @Override
   public Optional<FreshRows> freshRows(EntityManager manager) {
     SessionImplementor session = inTransaction(manager);
-    return session == null || start(session) != Start.EMPTY || isInfluenced(session.getLoadQueryInfluencers())
+    return session == null
+            || start(session) != Start.EMPTY
+            || isInfluenced(session.getLoadQueryInfluencers())
         ? Optional.empty()
         : Optional.of(new OfSession(session));
   }
 
   // The loader takes whatever waits in the queue, where others' collections may be of any size.
   private void load(
-      SessionImplementor session, CollectionPersister persister, List<PersistentCollection<?>> wanted) {
+      SessionImplementor session,
+      CollectionPersister persister,
+      List<PersistentCollection<?>> wanted) {
     CollectionBatchLoader loader =
-        ofCollections.computeIfAbsent(persister,
-            key -> loaders().createCollectionBatchLoader(
-                FETCH_BATCH, new LoadQueryInfluencers(factory), key.getAttributeMapping(), factory));
+        ofCollections.computeIfAbsent(
+            persister,
+            key ->
+                loaders()
+                    .createCollectionBatchLoader(
+                        FETCH_BATCH,
+                        new LoadQueryInfluencers(factory),
+                        key.getAttributeMapping(),
+                        factory));
     PersistenceContext context = session.getPersistenceContextInternal();
     BatchFetchQueue queue = context.getBatchFetchQueue();
     List<PersistentCollection<?>> others = new ArrayList<>();
@@ -163,10 +179,13 @@ public boolean loadProxies(EntityManager manager, Class<?> entity, List<?> proxi
     }
   }
 
-  private static void enqueue(PersistenceContext context, List<PersistentCollection<?>> collections) {
+  private static void enqueue(
+      PersistenceContext context, List<PersistentCollection<?>> collections) {
     for (PersistentCollection<?> collection : collections) {
       if (!collection.wasInitialized()) {
-        context.getBatchFetchQueue().addBatchLoadableCollection(collection, context.getCollectionEntry(collection));
+        context
+            .getBatchFetchQueue()
+            .addBatchLoadableCollection(collection, context.getCollectionEntry(collection));
       }
     }
   }
@@ -208,9 +227,13 @@ public boolean loadProxies(EntityManager manager, Class<?> entity, List<?> proxi
   private record OfSession(SessionImplementor session) implements FreshRows {
     @Override
     public @Nullable Object find(Class<?> entity, Object id) {
-      EntityPersister persister = session.getFactory().getMappingMetamodel().getEntityDescriptor(entity);
+      EntityPersister persister =
+          session.getFactory().getMappingMetamodel().getEntityDescriptor(entity);
       PersistenceContext context = session.getPersistenceContextInternal();
-      Object model = persister.canReadFromCache() ? null : context.getEntity(session.generateEntityKey(id, persister));
+      Object model =
+          persister.canReadFromCache()
+              ? null
+              : context.getEntity(session.generateEntityKey(id, persister));
       EntityEntry entry = model == null ? null : context.getEntry(model);
       boolean asRead =
           entry != null
@@ -224,7 +247,9 @@ public boolean loadProxies(EntityManager manager, Class<?> entity, List<?> proxi
     public @Nullable Object read(Object model, String attribute) {
       EntityEntry entry = session.getPersistenceContextInternal().getEntry(model);
       AttributeMapping mapping = entry.getPersister().findAttributeMapping(attribute);
-      return mapping == null ? entry.getId() : entry.getLoadedState()[mapping.getStateArrayPosition()];
+      return mapping == null
+          ? entry.getId()
+          : entry.getLoadedState()[mapping.getStateArrayPosition()];
     }
   }
 }

@@ -1,15 +1,15 @@
 package dev.formwork.jpa.internal.provider;
-import jakarta.persistence.TypedQuery;
-import jakarta.persistence.FlushModeType;
-import jakarta.persistence.criteria.CriteriaQuery;
 
 import dev.formwork.operations.jdbc.internal.SqlRefusal;
 import dev.formwork.twins.internal.warnings.Warnings;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.FlushModeType;
 import jakarta.persistence.Tuple;
+import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.Attribute;
@@ -43,18 +43,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Hibernate's answers. Only the classes that are named after it use its types. */
 final class HibernateProvider implements Provider {
-  
 
   private final SessionFactoryImplementor factory;
-private final LazyLoads loads;
-private final LinkRows links;
-private final RowLocks locks;
+  private final LazyLoads loads;
+  private final LinkRows links;
+  private final RowLocks locks;
 
   private HibernateProvider(SessionFactoryImplementor factory) {
     this.factory = factory;
-this.loads = new HibernateLoads(factory);
-this.links = new HibernateLinkRows(factory);
-this.locks = new HibernateLocks(factory, database() == Database.MYSQL);
+    this.loads = new HibernateLoads(factory);
+    this.links = new HibernateLinkRows(factory);
+    this.locks = new HibernateLocks(factory, database() == Database.MYSQL);
   }
 
   static Provider of(EntityManagerFactory factory) {
@@ -94,7 +93,8 @@ this.locks = new HibernateLocks(factory, database() == Database.MYSQL);
 
   // H2's lower() follows the server's locale.
   @Override
-  public Predicate like(CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
+  public Predicate like(
+      CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
     return ((HibernateCriteriaBuilder) builder).ilike(text, pattern, ESCAPE);
   }
 
@@ -136,7 +136,9 @@ this.locks = new HibernateLocks(factory, database() == Database.MYSQL);
     session.setCriteriaCopyTreeEnabled(copies && !kept);
     try {
       TypedQuery<R> query = manager.createQuery(criteria);
-      return HibernateLoads.hasNothingToWrite(session) ? query.setFlushMode(FlushModeType.COMMIT) : query;
+      return HibernateLoads.hasNothingToWrite(session)
+          ? query.setFlushMode(FlushModeType.COMMIT)
+          : query;
     } finally {
       session.setCriteriaCopyTreeEnabled(copies);
     }

@@ -1,12 +1,10 @@
 package dev.formwork.jpa.internal.provider;
-import jakarta.persistence.criteria.CriteriaQuery;
 
-import jakarta.persistence.EntityManager;
 import jakarta.persistence.Tuple;
 import jakarta.persistence.criteria.AbstractQuery;
+import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
-import java.util.List;
 import java.util.function.Function;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.hibernate.query.criteria.JpaCriteriaQuery;
@@ -35,9 +33,9 @@ final class HibernateWindows {
         builder.denseRank(window).alias("ranked_place"));
     JpaDerivedRoot<Tuple> rows = select.from(ranked);
     Expression<Long> place = rows.get("ranked_place");
-    return select.select(builder.tuple(rows.get("ranked_group"), rows.get("ranked_value")))
+    return select
+        .select(builder.tuple(rows.get("ranked_group"), rows.get("ranked_value")))
         .where(builder.le(place, (long) limit))
         .orderBy(builder.asc(place));
-    
   }
 }

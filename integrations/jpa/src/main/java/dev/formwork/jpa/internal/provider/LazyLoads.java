@@ -1,8 +1,9 @@
 package dev.formwork.jpa.internal.provider;
-import org.jspecify.annotations.Nullable;
+
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How a provider loads lazy values. Each default leaves that to a query. */
 public interface LazyLoads {

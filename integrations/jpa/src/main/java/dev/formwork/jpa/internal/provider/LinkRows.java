@@ -1,7 +1,8 @@
 package dev.formwork.jpa.internal.provider;
+
 import jakarta.persistence.EntityManager;
-import java.util.List;
 import java.util.Collection;
+import java.util.List;
 
 /** How a provider writes the links of a collection that is not loaded. By default it cannot. */
 public interface LinkRows {

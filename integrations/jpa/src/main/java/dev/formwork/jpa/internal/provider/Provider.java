@@ -1,5 +1,4 @@
 package dev.formwork.jpa.internal.provider;
-import jakarta.persistence.TypedQuery;
 
 import dev.formwork.operations.jdbc.internal.SqlRefusal;
 import jakarta.persistence.EntityManager;
@@ -7,6 +6,7 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Persistence;
 import jakarta.persistence.Tuple;
+import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -14,7 +14,6 @@ import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.Attribute;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,8 @@ public interface Provider {
   }
 
   /** Matches a pattern in any letter case. */
-  default Predicate like(CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
+  default Predicate like(
+      CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
     return builder.like(builder.lower(text), builder.lower(pattern), ESCAPE);
   }
 
@@ -95,8 +95,6 @@ public interface Provider {
     Ranking ranking = fill.apply(select);
     return select.select(builder.tuple(ranking.group(), ranking.value())).orderBy(ranking.order());
   }
-
-  
 
   /** Returns the loaded object behind a proxy. */
   default Object unproxy(Object model) {

@@ -1,12 +1,11 @@
 package dev.formwork.jpa.internal.queries;
-import java.util.function.UnaryOperator;
-import dev.formwork.jpa.internal.reuse.QueryParameters;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.jpa.internal.provider.MappedColumn;
 import dev.formwork.jpa.internal.provider.Provider;
 import dev.formwork.jpa.internal.queries.PropertyPaths.PathColumn;
+import dev.formwork.jpa.internal.reuse.QueryParameters;
 import dev.formwork.operations.finder.Operator;
 import dev.formwork.twins.internal.properties.Types;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -16,8 +15,9 @@ import jakarta.persistence.criteria.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Compares and orders single columns so that the two agree, which cursors depend on. */
@@ -30,7 +30,7 @@ record ColumnComparison(CriteriaBuilder builder, Provider provider, QueryParamet
   // PostgreSQL takes 65,535 in a statement. Only ids that the library collects come to that many.
   private static final int MOST_PARAMETERS = 10_000;
   private static final Pattern WILDCARD = Pattern.compile("[!%_]");
-private static final Set<Class<?>> LITERALS =
+  private static final Set<Class<?>> LITERALS =
       Set.of(Long.class, Integer.class, UUID.class, String.class);
 
   Predicate compare(PathColumn column, Operator operator, List<?> operands) {
@@ -93,7 +93,8 @@ private static final Set<Class<?>> LITERALS =
   }
 
   private Predicate in(PathColumn column, Expression<?> value, List<?> whole) {
-    List<Expression<?>> given = parameters.of(whole, value.getJavaType(), one -> operand(column, one));
+    List<Expression<?>> given =
+        parameters.of(whole, value.getJavaType(), one -> operand(column, one));
     if (!given.isEmpty()) {
       return given.size() == 1
           ? builder.equal(value, given.get(0))
@@ -108,21 +109,38 @@ private static final Set<Class<?>> LITERALS =
 
   private Predicate beyond(
       PathColumn column, Expression<Comparable<Object>> value, Operator operator, List<?> whole) {
-    List<Expression<?>> given = parameters.of(whole, value.getJavaType(), one -> bound(column, one));
+    List<Expression<?>> given =
+        parameters.of(whole, value.getJavaType(), one -> bound(column, one));
     Expression<Comparable<Object>> parameter = given.isEmpty() ? null : ordered(given.get(0));
     Comparable<Object> bound = bound(column, whole.get(0));
     return switch (operator) {
-      case LESS -> parameter == null ? builder.lessThan(value, bound) : builder.lessThan(value, parameter);
-      case AT_MOST -> parameter == null ? builder.lessThanOrEqualTo(value, bound) : builder.lessThanOrEqualTo(value, parameter);
-      case GREATER -> parameter == null ? builder.greaterThan(value, bound) : builder.greaterThan(value, parameter);
-      default -> parameter == null ? builder.greaterThanOrEqualTo(value, bound) : builder.greaterThanOrEqualTo(value, parameter);
+      case LESS ->
+          parameter == null ? builder.lessThan(value, bound) : builder.lessThan(value, parameter);
+      case AT_MOST ->
+          parameter == null
+              ? builder.lessThanOrEqualTo(value, bound)
+              : builder.lessThanOrEqualTo(value, parameter);
+      case GREATER ->
+          parameter == null
+              ? builder.greaterThan(value, bound)
+              : builder.greaterThan(value, parameter);
+      default ->
+          parameter == null
+              ? builder.greaterThanOrEqualTo(value, bound)
+              : builder.greaterThanOrEqualTo(value, parameter);
     };
   }
 
   // The wildcards in a user's text are plain characters.
-  private Predicate like(PathColumn column, Expression<?> value, String before, List<?> whole, String after) {
+  private Predicate like(
+      PathColumn column, Expression<?> value, String before, List<?> whole, String after) {
     UnaryOperator<Object> pattern =
-        text -> before + WILDCARD.matcher(operand(column, text).toString()).replaceAll(Provider.ESCAPE + "$0") + after;
+        text ->
+            before
+                + WILDCARD
+                    .matcher(operand(column, text).toString())
+                    .replaceAll(Provider.ESCAPE + "$0")
+                + after;
     List<Expression<?>> given = parameters.of(whole, String.class, pattern);
     return provider.like(
         builder,

@@ -1,11 +1,10 @@
 package dev.formwork.jpa.internal.queries;
-import jakarta.persistence.criteria.Join;
-import dev.formwork.jpa.internal.reuse.QueryParameters;
 
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
 import dev.formwork.jpa.internal.queries.PropertyPaths.PathColumn;
+import dev.formwork.jpa.internal.reuse.QueryParameters;
 import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Operator;
 import dev.formwork.operations.finder.Property;
@@ -15,6 +14,7 @@ import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
+import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.Nulls;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
@@ -37,12 +37,21 @@ final class CriteriaTranslator<T> {
   private final ColumnComparison columns;
 
   CriteriaTranslator(
-      QueryParameters parameters, UnitMapping unit, MappedType type, AbstractQuery<?> query, From<?, T> root) {
+      QueryParameters parameters,
+      UnitMapping unit,
+      MappedType type,
+      AbstractQuery<?> query,
+      From<?, T> root) {
     this(parameters, unit, type, query, root, new PropertyPaths(type, root));
   }
 
   private CriteriaTranslator(
-      QueryParameters parameters, UnitMapping unit, MappedType type, AbstractQuery<?> query, From<?, T> root, PropertyPaths paths) {
+      QueryParameters parameters,
+      UnitMapping unit,
+      MappedType type,
+      AbstractQuery<?> query,
+      From<?, T> root,
+      PropertyPaths paths) {
     this.builder = unit.builder();
     this.parameters = parameters;
     this.unit = unit;
@@ -67,7 +76,8 @@ final class CriteriaTranslator<T> {
     }
     Subquery<Integer> related = query.subquery(Integer.class);
     Root<T> same = related.from(rootClass());
-    Predicate holds = new CriteriaTranslator<>(parameters, unit, type, related, same).where(condition);
+    Predicate holds =
+        new CriteriaTranslator<>(parameters, unit, type, related, same).where(condition);
     return builder.exists(
         related.select(builder.literal(1)).where(builder.equal(same, root), holds));
   }
@@ -138,7 +148,8 @@ final class CriteriaTranslator<T> {
     if (operator == Operator.GREATER && operands.equals(List.of(0L))) {
       return builder.exists(ofMembers(count, Integer.class, members -> builder.literal(1)));
     }
-    return switch (operator) { case PRESENT -> builder.conjunction();
+    return switch (operator) {
+      case PRESENT -> builder.conjunction();
       case IN -> count(count).in(operands);
       case LESS -> builder.lt(count(count), (Number) operands.get(0));
       case AT_MOST -> builder.le(count(count), (Number) operands.get(0));
@@ -166,7 +177,8 @@ final class CriteriaTranslator<T> {
     Subquery<R> subquery = query.subquery(result);
     PropertyPaths.Members members = paths.correlate(subquery, count.collection());
     var ofMember =
-        new CriteriaTranslator<>(parameters, unit, type, subquery, members.join(), new PropertyPaths(members));
+        new CriteriaTranslator<>(
+            parameters, unit, type, subquery, members.join(), new PropertyPaths(members));
     return subquery.select(select.apply(members)).where(ofMember.where(count.where()));
   }
 
@@ -178,7 +190,8 @@ final class CriteriaTranslator<T> {
       Property<T, ?> property, Operator operator, List<?> operands, boolean underNot) {
     List<PathColumn> parts = paths.split(property);
     if (parts.size() == 1) {
-      return known(parts.get(0), operator, operands, underNot); } else if (operator == Operator.PRESENT) {
+      return known(parts.get(0), operator, operands, underNot);
+    } else if (operator == Operator.PRESENT) {
       return builder.or(parts.stream().map(part -> part.path().isNotNull()).toList());
     }
     parameters.dependsOnValues(); // Any part may be null.
@@ -253,7 +266,10 @@ final class CriteriaTranslator<T> {
     List<Expression<?>> given = parameters.of(memberOf, owner.javaType(), model -> model);
     members
         .select(id == null ? member : member.get(id))
-        .where(given.isEmpty() ? builder.equal(from, memberOf.owner()) : builder.equal(from, given.get(0)));
+        .where(
+            given.isEmpty()
+                ? builder.equal(from, memberOf.owner())
+                : builder.equal(from, given.get(0)));
     return self.in(members);
   }
 }

@@ -43,7 +43,9 @@ record JoinedTargets(FetchParent<?, ?> from, MappedType type, @Nullable MappedAt
   /** Tells whether the models that a relationship leads to have any such to-ones. */
   static boolean areNeeded(@Nullable MappedType type, @Nullable MappedAttribute via) {
     for (MappedAttribute side : type == null ? List.<MappedAttribute>of() : type.relationships()) {
-      if (needsJoin(side, via)) { return true; }
+      if (needsJoin(side, via)) {
+        return true;
+      }
     }
     return false;
   }

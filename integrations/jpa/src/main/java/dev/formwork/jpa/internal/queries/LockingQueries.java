@@ -1,15 +1,14 @@
 package dev.formwork.jpa.internal.queries;
-import dev.formwork.jpa.internal.reuse.QueryShape;
 
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
 import dev.formwork.jpa.internal.provider.Provider;
 import dev.formwork.jpa.internal.provider.RowLocks;
+import dev.formwork.jpa.internal.reuse.QueryShape;
 import dev.formwork.operations.finder.Condition;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
-import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,14 +17,20 @@ import java.util.List;
 import java.util.Set;
 
 /** Locks rows of one entity class, by statements that have no joins, and reads them as they are. */
-public record LockingQueries<T>(
-    Class<T> entity, MappedType type, UnitMapping unit) {
+public record LockingQueries<T>(Class<T> entity, MappedType type, UnitMapping unit) {
   /** Finds and locks models, and reads again those that were loaded before they were locked. */
   public List<T> find(EntityManager manager, Condition<T> where) {
-    TypedQuery<T> query = unit.queries().query(manager, new QueryShape("lock", entity).where(where), parameters -> {
-      CriteriaQuery<T> select = unit.builder().createQuery(entity);
-      return select.where(new CriteriaTranslator<>(parameters, unit, type, select, select.from(entity)).withoutJoins(where));
-    });
+    TypedQuery<T> query =
+        unit.queries()
+            .query(
+                manager,
+                new QueryShape("lock", entity).where(where),
+                parameters -> {
+                  CriteriaQuery<T> select = unit.builder().createQuery(entity);
+                  return select.where(
+                      new CriteriaTranslator<>(parameters, unit, type, select, select.from(entity))
+                          .withoutJoins(where));
+                });
     return switch (unit.provider().locks().way(entity)) {
       case AS_LOADED -> lockAsLoaded(manager, query);
       case EACH -> lockEach(manager, query.getResultList());
@@ -51,7 +56,10 @@ public record LockingQueries<T>(
       }
     }
     List<T> found = query.setLockMode(LockModeType.PESSIMISTIC_WRITE).getResultList();
-    List<Object> stale = unlocked.isEmpty() ? List.of() : found.stream().map(provider::unproxy).filter(unlocked::contains).toList();
+    List<Object> stale =
+        unlocked.isEmpty()
+            ? List.of()
+            : found.stream().map(provider::unproxy).filter(unlocked::contains).toList();
     if (!stale.isEmpty()) {
       manager.flush(); // A refresh would drop what is not written yet.
       stale.forEach(model -> locks.refresh(manager, model));

@@ -1,7 +1,4 @@
 package dev.formwork.jpa.internal.queries;
-import dev.formwork.jpa.internal.reuse.QueryShape;
-import jakarta.persistence.TypedQuery;
-import dev.formwork.jpa.internal.reuse.QueryParameters;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,14 +6,17 @@ import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
 import dev.formwork.jpa.internal.provider.Ranking;
+import dev.formwork.jpa.internal.reuse.QueryParameters;
+import dev.formwork.jpa.internal.reuse.QueryShape;
 import dev.formwork.operations.finder.Query;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Tuple;
+import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.AbstractQuery;
-import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Join;
+import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Root;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,11 +26,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import jakarta.persistence.criteria.Path;
 
 /** Finds the first members of many owners' collections: their ids, and then only those rows. */
-public record MemberQueries<T>(
-    Class<T> entity, MappedType type, UnitMapping unit) {
+public record MemberQueries<T>(Class<T> entity, MappedType type, UnitMapping unit) {
   // Well below the 65,535 parameters that PostgreSQL takes in one statement.
   private static final int BATCH = 10_000;
 
@@ -44,15 +42,26 @@ public record MemberQueries<T>(
         || !collection.is(Trait.COLLECTION)
         || collection.targetClass() != entity
         || !owners.stream().allMatch(collection.declaringClass()::isInstance)
-        || owner.plainId().isEmpty() || type.plainId().isEmpty()) {
+        || owner.plainId().isEmpty()
+        || type.plainId().isEmpty()) {
       return Optional.empty();
     }
     List<Object> ownerIds = owners.stream().map(unit.util()::getIdentifier).toList();
     Map<Object, Set<Object>> chosen = new HashMap<>();
     for (List<Object> some : batches(ownerIds)) {
-      var shape = new QueryShape("members", owner, collection, query.limit()).values(some).of(query);
-      TypedQuery<Tuple> ranked = unit.queries().query(manager, shape, parameters -> unit.provider().firstOfEach(
-          unit.builder(), select -> rank(parameters, select, owner, collection, some, query), query.limit()));
+      var shape =
+          new QueryShape("members", owner, collection, query.limit()).values(some).of(query);
+      TypedQuery<Tuple> ranked =
+          unit.queries()
+              .query(
+                  manager,
+                  shape,
+                  parameters ->
+                      unit.provider()
+                          .firstOfEach(
+                              unit.builder(),
+                              select -> rank(parameters, select, owner, collection, some, query),
+                              query.limit()));
       for (Tuple row : ranked.getResultList()) {
         Set<Object> members = chosen.computeIfAbsent(row.get(0), id -> new LinkedHashSet<>());
         if (members.size() < query.limit()) {
@@ -71,23 +80,36 @@ public record MemberQueries<T>(
 
   /** Returns the ids of those of some models that are in an owner's collection. */
   public static List<Object> idsAmong(
-      EntityManager manager, UnitMapping unit, Object owner, MappedAttribute collection, List<Object> ids) {
+      EntityManager manager,
+      UnitMapping unit,
+      Object owner,
+      MappedAttribute collection,
+      List<Object> ids) {
     List<Object> owners = List.of(owner);
     String id = idName(collection.targetType().orElseThrow());
     List<Object> found = new ArrayList<>();
     for (List<Object> some : batches(ids)) {
       var shape = new QueryShape("among", collection).values(owners).values(some);
-      found.addAll(unit.queries().query(manager, shape, parameters -> {
-        CriteriaQuery<Object> select = unit.builder().createQuery(Object.class);
-        Root<?> root = select.from(collection.declaringClass());
-        Path<Object> member = root.join(collection.attributeName()).get(id);
-        return select.select(member).where(parameters.among(root, owners), parameters.among(member, some));
-      }).getResultList());
+      found.addAll(
+          unit.queries()
+              .query(
+                  manager,
+                  shape,
+                  parameters -> {
+                    CriteriaQuery<Object> select = unit.builder().createQuery(Object.class);
+                    Root<?> root = select.from(collection.declaringClass());
+                    Path<Object> member = root.join(collection.attributeName()).get(id);
+                    return select
+                        .select(member)
+                        .where(parameters.among(root, owners), parameters.among(member, some));
+                  })
+              .getResultList());
     }
     return found;
   }
 
-  private Ranking rank(QueryParameters parameters,
+  private Ranking rank(
+      QueryParameters parameters,
       AbstractQuery<?> select,
       MappedType owner,
       MappedAttribute collection,
@@ -96,7 +118,8 @@ public record MemberQueries<T>(
     Root<?> root = select.from(collection.declaringClass());
     Join<?, T> member = root.join(collection.attributeName());
     var translator = new CriteriaTranslator<>(parameters, unit, type, select, member);
-    select.where(parameters.among(root.get(idName(owner)), ownerIds), translator.where(query.where()));
+    select.where(
+        parameters.among(root.get(idName(owner)), ownerIds), translator.where(query.where()));
     return new Ranking(
         root.get(idName(owner)), member.get(idName(type)), translator.order(query.order()));
   }
@@ -105,12 +128,17 @@ public record MemberQueries<T>(
     unit.provider().loads().fetchInBatches(manager);
     Map<Object, T> models = new HashMap<>();
     for (List<Object> some : batches(ids)) {
-      TypedQuery<T> rows = unit.queries().query(manager, new QueryShape("by id", entity).values(some), parameters -> {
-        CriteriaQuery<T> select = unit.builder().createQuery(entity);
-        Root<T> root = select.from(entity);
-        JoinedTargets.fetch(root, type, null);
-        return select.where(parameters.among(root.get(idName(type)), some));
-      });
+      TypedQuery<T> rows =
+          unit.queries()
+              .query(
+                  manager,
+                  new QueryShape("by id", entity).values(some),
+                  parameters -> {
+                    CriteriaQuery<T> select = unit.builder().createQuery(entity);
+                    Root<T> root = select.from(entity);
+                    JoinedTargets.fetch(root, type, null);
+                    return select.where(parameters.among(root.get(idName(type)), some));
+                  });
       for (T model : rows.getResultList()) {
         models.put(requireNonNull(unit.util().getIdentifier(model)), model);
       }
@@ -125,8 +153,6 @@ public record MemberQueries<T>(
     }
     return batches;
   }
-
-  
 
   private static String idName(MappedType type) {
     return type.id().get(0).attributeName();

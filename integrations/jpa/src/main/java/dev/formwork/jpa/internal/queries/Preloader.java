@@ -1,23 +1,23 @@
 package dev.formwork.jpa.internal.queries;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.formwork.jpa.internal.reuse.QueryShape;
-import dev.formwork.jpa.internal.provider.LazyLoads;
 
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
+import dev.formwork.jpa.internal.provider.LazyLoads;
+import dev.formwork.jpa.internal.reuse.QueryShape;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Root;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Fills one lazy association of many managed entities with a single query. */
 public record Preloader(MappedType owner, UnitMapping unit) {
@@ -33,7 +33,7 @@ public record Preloader(MappedType owner, UnitMapping unit) {
       return;
     }
     LazyLoads loads = unit.provider().loads();
-loads.fetchInBatches(manager);
+    loads.fetchInBatches(manager);
     if (mapped == null) {
       return;
     }
@@ -57,25 +57,44 @@ loads.fetchInBatches(manager);
     }
     MappedType target = mapped.is(Trait.RELATIONSHIP) ? mapped.targetType().orElse(null) : null;
     if (target != null && !mapped.is(Trait.COLLECTION) && !seen.contains(null)) {
-      if (JoinedTargets.areNeeded(target, null) || !loads.loadProxies(manager, target.javaType(), values)) {
-        load(manager, "targets", target.javaType(), values, root -> JoinedTargets.fetch(root, target, null));
+      if (JoinedTargets.areNeeded(target, null)
+          || !loads.loadProxies(manager, target.javaType(), values)) {
+        load(
+            manager,
+            "targets",
+            target.javaType(),
+            values,
+            root -> JoinedTargets.fetch(root, target, null));
       }
     } else if (JoinedTargets.areNeeded(target, mapped) || !loads.loadCollections(manager, values)) {
-      load(manager, mapped, owner.javaType(), unloaded,
+      load(
+          manager,
+          mapped,
+          owner.javaType(),
+          unloaded,
           root -> JoinedTargets.fetch(root.fetch(attribute, JoinType.LEFT), target, mapped));
     }
   }
 
   private <E> void load(
-      EntityManager manager, Object purpose, Class<E> type, List<?> models, Consumer<Root<E>> fetch) {
+      EntityManager manager,
+      Object purpose,
+      Class<E> type,
+      List<?> models,
+      Consumer<Root<E>> fetch) {
     for (int from = 0; from < models.size(); from += BATCH) {
       List<?> some = models.subList(from, Math.min(from + BATCH, models.size()));
-      unit.queries().query(manager, new QueryShape(purpose, type).values(some), parameters -> {
-        CriteriaQuery<E> query = unit.builder().createQuery(type);
-        Root<E> root = query.from(type);
-        fetch.accept(root);
-        return query.where(parameters.among(root, some));
-      }).getResultList();
+      unit.queries()
+          .query(
+              manager,
+              new QueryShape(purpose, type).values(some),
+              parameters -> {
+                CriteriaQuery<E> query = unit.builder().createQuery(type);
+                Root<E> root = query.from(type);
+                fetch.accept(root);
+                return query.where(parameters.among(root, some));
+              })
+          .getResultList();
     }
   }
 }

@@ -1,16 +1,17 @@
 package dev.formwork.jpa.internal.queries;
-import dev.formwork.operations.finder.Condition;
+
+import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
-import java.util.UUID;
 import dev.formwork.jpa.internal.provider.AttributeFacts.Fact;
-import dev.formwork.operations.finder.Operator;
 import dev.formwork.jpa.internal.provider.LazyLoads;
-import java.util.List;
+import dev.formwork.operations.finder.Condition;
+import dev.formwork.operations.finder.Operator;
 import dev.formwork.operations.finder.StoredProperty.Trait;
-import java.util.Set;
-import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.twins.internal.properties.Types;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 
 /**
  * Tests rows that were just read against a condition, where the database could give no other
@@ -53,7 +54,11 @@ public record RowJudge(UnitMapping unit, LazyLoads.FreshRows rows) {
   }
 
   private Verdict judge(
-      Object model, MappedType type, List<? extends Condition<?>> conditions, Verdict ofNone, Verdict deciding) {
+      Object model,
+      MappedType type,
+      List<? extends Condition<?>> conditions,
+      Verdict ofNone,
+      Verdict deciding) {
     Verdict verdict = ofNone;
     for (Condition<?> condition : conditions) {
       Verdict one = judge(model, type, condition);
@@ -66,7 +71,8 @@ public record RowJudge(UnitMapping unit, LazyLoads.FreshRows rows) {
     return verdict;
   }
 
-  private Verdict compare(Object model, MappedType type, List<String> path, Condition.Comparison<?> comparison) {
+  private Verdict compare(
+      Object model, MappedType type, List<String> path, Condition.Comparison<?> comparison) {
     MappedAttribute mapped = path.isEmpty() ? null : type.find(path.get(0)).orElse(null);
     if (mapped == null || !isPlain(mapped, type)) {
       return Verdict.UNKNOWN;
@@ -78,7 +84,9 @@ public record RowJudge(UnitMapping unit, LazyLoads.FreshRows rows) {
     } else if (!Types.boxed(mapped.targetClass()).isInstance(value)) {
       return Verdict.UNKNOWN; // A lazy column.
     } else if (!mapped.is(Trait.RELATIONSHIP)) {
-      return path.size() == 1 ? compare(value, comparison.operator(), comparison.operands()) : Verdict.UNKNOWN;
+      return path.size() == 1
+          ? compare(value, comparison.operator(), comparison.operands())
+          : Verdict.UNKNOWN;
     }
     MappedType target = mapped.targetType().orElseThrow();
     Object id = unit.identity(value);
@@ -89,7 +97,8 @@ public record RowJudge(UnitMapping unit, LazyLoads.FreshRows rows) {
       return compare(row, target, path.subList(1, path.size()), comparison);
     }
     return comparison.operands().stream().allMatch(target.javaType()::isInstance)
-        ? compare(id, comparison.operator(), comparison.operands().stream().map(unit::identity).toList())
+        ? compare(
+            id, comparison.operator(), comparison.operands().stream().map(unit::identity).toList())
         : Verdict.UNKNOWN;
   }
 
@@ -99,9 +108,13 @@ public record RowJudge(UnitMapping unit, LazyLoads.FreshRows rows) {
     }
     boolean exact = EXACT.contains(value.getClass()) || value instanceof Enum;
     if (operands.contains(value)) {
-      return exact || value instanceof String || value instanceof UUID ? Verdict.HOLDS : Verdict.UNKNOWN;
+      return exact || value instanceof String || value instanceof UUID
+          ? Verdict.HOLDS
+          : Verdict.UNKNOWN;
     }
-    return exact && operands.stream().allMatch(value.getClass()::isInstance) ? Verdict.FAILS : Verdict.UNKNOWN;
+    return exact && operands.stream().allMatch(value.getClass()::isInstance)
+        ? Verdict.FAILS
+        : Verdict.UNKNOWN;
   }
 
   private static boolean isPlain(MappedAttribute mapped, MappedType owner) {
@@ -109,6 +122,13 @@ public record RowJudge(UnitMapping unit, LazyLoads.FreshRows rows) {
         && !mapped.isInverse()
         && !mapped.has(Fact.CONVERTED)
         && (!mapped.is(Trait.ID) || owner.plainId().isPresent())
-        && mapped.targetType().map(target -> mapped.is(Trait.RELATIONSHIP) && !target.hidesRows() && target.plainId().isPresent()).orElse(true);
+        && mapped
+            .targetType()
+            .map(
+                target ->
+                    mapped.is(Trait.RELATIONSHIP)
+                        && !target.hidesRows()
+                        && target.plainId().isPresent())
+            .orElse(true);
   }
 }

@@ -1,15 +1,16 @@
 package dev.formwork.jpa.internal.reuse;
-import jakarta.persistence.EntityManager;
-import java.util.List;
-import java.util.function.Function;
-import java.util.concurrent.atomic.AtomicLong;
-import jakarta.persistence.criteria.CriteriaQuery;
-import java.util.Map;
+
 import dev.formwork.jpa.internal.provider.Provider;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import jakarta.persistence.criteria.CriteriaBuilder;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 
 /** The criteria queries of one persistence unit, by shape. Thread-safe. */
 public final class KeptQueries {
@@ -39,21 +40,19 @@ public final class KeptQueries {
     if (query != null) {
       return bound(manager, query, shape, true);
     }
-      int parameterCount = shape.parameterCount();
-      boolean mayKeep =
-          provider.reusesQueries()
-              && parameterCount <= MOST_PARAMETERS
-              && weight.get() < MOST_WEIGHT;
-      // Names of its own keep the provider from taking it for another query.
-      var parameters =
-          new QueryParameters(builder, "q" + built.incrementAndGet(), mayKeep ? shape : null);
-      query = new Kept(build.apply(parameters), parameters);
-      boolean reused = parameters.finish();
-      TypedQuery<R> first = bound(manager, query, shape, reused);
-      if (reused && kept.putIfAbsent(shape.key, query) == null) {
-        weight.addAndGet(WEIGHT_OF_A_QUERY + parameterCount + shape.key.size() / 4);
-      }
-return first;
+    int parameterCount = shape.parameterCount();
+    boolean mayKeep =
+        provider.reusesQueries() && parameterCount <= MOST_PARAMETERS && weight.get() < MOST_WEIGHT;
+    // Names of its own keep the provider from taking it for another query.
+    var parameters =
+        new QueryParameters(builder, "q" + built.incrementAndGet(), mayKeep ? shape : null);
+    query = new Kept(build.apply(parameters), parameters);
+    boolean reused = parameters.finish();
+    TypedQuery<R> first = bound(manager, query, shape, reused);
+    if (reused && kept.putIfAbsent(shape.key, query) == null) {
+      weight.addAndGet(WEIGHT_OF_A_QUERY + parameterCount + shape.key.size() / 4);
+    }
+    return first;
   }
 
   @SuppressWarnings("unchecked") // The shape says what is selected.

@@ -1,15 +1,17 @@
 package dev.formwork.jpa.internal.reuse;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.BitSet;
-import jakarta.persistence.criteria.Predicate;
-import java.util.List;
-import jakarta.persistence.criteria.Expression;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.formwork.twins.internal.properties.Types;
 import jakarta.persistence.TypedQuery;
-import java.util.function.UnaryOperator;
 import jakarta.persistence.criteria.CriteriaBuilder;
-import static java.util.Objects.requireNonNull;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of one criteria query, and how each gets its value from a query of its shape. */
 public final class QueryParameters {

@@ -1,11 +1,12 @@
 package dev.formwork.jpa.internal.reuse;
-import java.util.ArrayList;
-import java.util.Collections;
+
 import dev.formwork.operations.finder.Condition;
-import java.util.List;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Query;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 
 /** A query without its values, which are set apart. Queries of one shape have the same SQL. */
 public final class QueryShape {

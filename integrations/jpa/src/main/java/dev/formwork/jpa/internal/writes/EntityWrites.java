@@ -1,5 +1,4 @@
 package dev.formwork.jpa.internal.writes;
-import java.util.ArrayList;
 
 import dev.formwork.jpa.internal.mapping.UnitMapping;
 import dev.formwork.operations.Halt;
@@ -7,6 +6,7 @@ import dev.formwork.operations.finder.Repository.Staged;
 import dev.formwork.operations.jdbc.internal.SqlFailures;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,9 @@ public record EntityWrites(EntityManager manager, UnitMapping unit) {
   /** Writes and confirms staged models. */
   public void flush(List<? extends Staged<?>> models) {
     List<Staged<Object>> staged = new ArrayList<>(models.size());
-    for (Staged<?> one : models) { staged.add(new Staged<>(writable(one.model()), one.created(), one.changed())); }
+    for (Staged<?> one : models) {
+      staged.add(new Staged<>(writable(one.model()), one.created(), one.changed()));
+    }
     halting(staged, () -> new Flusher(manager, unit).flush(staged, false));
   }
 
@@ -47,7 +49,8 @@ public record EntityWrites(EntityManager manager, UnitMapping unit) {
   public void relink(
       Object model, String relationship, Collection<?> added, Collection<?> removed) {
     Object entity = writable(model);
-    unit.typeOf(entity).relationship(relationship)
+    unit.typeOf(entity)
+        .relationship(relationship)
         .ifPresent(
             side ->
                 halting(

@@ -44,7 +44,9 @@ record Flusher(EntityManager manager, UnitMapping unit) {
     raises.forEach(Runnable::run);
     reread(all);
     List<FormError> lost = new ArrayList<>();
-for (Confirmation part : all) { lost.addAll(part.lost()); }
+    for (Confirmation part : all) {
+      lost.addAll(part.lost());
+    }
     if (!lost.isEmpty()) {
       throw Halt.fail(FailureKind.FORBIDDEN, "A changed value cannot be stored")
           .withCode(READ_ONLY)

@@ -1,5 +1,4 @@
 package dev.formwork.jpa.internal.writes;
-import java.util.ArrayList;
 
 import dev.formwork.forms.Errors;
 import dev.formwork.forms.FormError;
@@ -10,6 +9,7 @@ import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -35,11 +35,13 @@ final class Relinker {
     this.side = side;
     this.other = side.otherSide().orElse(null);
     Object identity = unit.identity(owner);
-this.isOwner = model -> model != null && identity.equals(unit.identity(model));
+    this.isOwner = model -> model != null && identity.equals(unit.identity(model));
   }
 
   void relink(Collection<?> added, Collection<?> removed) {
-    if (side.isInverse() ? memberships.needsUpkeep(owner, side) : !showsAlready(added) && !memberships.writeUnread(owner, side, added, removed)) {
+    if (side.isInverse()
+        ? memberships.needsUpkeep(owner, side)
+        : !showsAlready(added) && !memberships.writeUnread(owner, side, added, removed)) {
       memberships.remove(owner, side, unit.among(removed));
       memberships.add(owner, side, added);
       memberships.settle(owner, side);
@@ -60,7 +62,9 @@ this.isOwner = model -> model != null && identity.equals(unit.identity(model));
 
   @SuppressWarnings("ReferenceEquality") // The form has set this very model.
   private boolean showsAlready(Collection<?> added) {
-    return !side.is(Trait.COLLECTION) && added.size() == 1 && side.get(owner) == added.iterator().next();
+    return !side.is(Trait.COLLECTION)
+        && added.size() == 1
+        && side.get(owner) == added.iterator().next();
   }
 
   private void writeOwningSide(MappedAttribute owning, List<Object> added, List<Object> removed) {
@@ -71,7 +75,9 @@ this.isOwner = model -> model != null && identity.equals(unit.identity(model));
                 Errors.of(
                     FormError.of(side.path(), "conflict", "cannot lose a member that needs it")));
       }
-      if (!memberships.writeUnread(member, owning, List.of(), List.of(owner))) { memberships.remove(member, owning, isOwner); }
+      if (!memberships.writeUnread(member, owning, List.of(), List.of(owner))) {
+        memberships.remove(member, owning, isOwner);
+      }
     }
     for (Object member : added) {
       if (!owning.is(Trait.COLLECTION)) {
@@ -81,7 +87,11 @@ this.isOwner = model -> model != null && identity.equals(unit.identity(model));
     if (!side.is(Trait.COLLECTION) && !added.isEmpty() && !removed.isEmpty()) {
       freeTheUniqueKey(owning, added.get(0), removed);
     }
-    for (Object member : added) { if (!memberships.writeUnread(member, owning, List.of(owner), List.of())) { memberships.add(member, owning, List.of(owner)); } }
+    for (Object member : added) {
+      if (!memberships.writeUnread(member, owning, List.of(owner), List.of())) {
+        memberships.add(member, owning, List.of(owner));
+      }
+    }
     if (owning.has(Fact.INDEXED)) {
       var lists = new JoinTableLists(manager, unit);
       Stream.concat(added.stream(), removed.stream())
@@ -132,7 +142,9 @@ this.isOwner = model -> model != null && identity.equals(unit.identity(model));
     List<Object> kept = new ArrayList<>(0);
     for (Object target : targets) {
       Object model = isWorthLoading(target, inverse) ? unit.provider().unproxy(target) : null;
-      if (model != null && memberships.needsUpkeep(model, inverse)) { kept.add(model); }
+      if (model != null && memberships.needsUpkeep(model, inverse)) {
+        kept.add(model);
+      }
     }
     return kept;
   }
@@ -157,7 +169,9 @@ this.isOwner = model -> model != null && identity.equals(unit.identity(model));
 
   private List<Object> loaded(Collection<?> models) {
     List<Object> loaded = new ArrayList<>(models.size());
-for (Object model : models) { loaded.add(unit.provider().unproxy(model)); }
-return loaded;
+    for (Object model : models) {
+      loaded.add(unit.provider().unproxy(model));
+    }
+    return loaded;
   }
 }

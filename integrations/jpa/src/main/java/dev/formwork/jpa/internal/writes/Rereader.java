@@ -1,9 +1,9 @@
 package dev.formwork.jpa.internal.writes;
-import dev.formwork.jpa.internal.reuse.QueryShape;
 
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
+import dev.formwork.jpa.internal.reuse.QueryShape;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
@@ -46,13 +46,19 @@ record Rereader(EntityManager manager, UnitMapping unit) {
       MappedType type, List<Object> models, List<MappedAttribute> properties) {
     CriteriaBuilder builder = unit.builder();
     var shape = new QueryShape("reread", type, properties).values(models);
-    return unit.queries().query(manager, shape, parameters -> {
-      CriteriaQuery<Tuple> query = builder.createTupleQuery();
-      Root<?> root = query.from(type.javaType());
-      List<Selection<?>> selected = new ArrayList<>(List.of(root));
-      properties.forEach(property -> selected.add(root.get(property.attributeName())));
-      return query.select(builder.tuple(selected)).where(parameters.among(root, models));
-    }).setFlushMode(FlushModeType.COMMIT).getResultList();
+    return unit.queries()
+        .query(
+            manager,
+            shape,
+            parameters -> {
+              CriteriaQuery<Tuple> query = builder.createTupleQuery();
+              Root<?> root = query.from(type.javaType());
+              List<Selection<?>> selected = new ArrayList<>(List.of(root));
+              properties.forEach(property -> selected.add(root.get(property.attributeName())));
+              return query.select(builder.tuple(selected)).where(parameters.among(root, models));
+            })
+        .setFlushMode(FlushModeType.COMMIT)
+        .getResultList();
   }
 
   private boolean assume(Object model, List<MappedAttribute> properties, Tuple row) {

@@ -1,10 +1,10 @@
 package dev.formwork.jpa.internal.writes;
-import dev.formwork.jpa.internal.provider.MappedColumn;
 
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
 import dev.formwork.jpa.internal.provider.AttributeFacts.Fact;
+import dev.formwork.jpa.internal.provider.MappedColumn;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import jakarta.persistence.Column;
 import java.math.BigDecimal;
@@ -27,16 +27,19 @@ import java.util.stream.Stream;
 final class StoredValues {
   private static final Pattern FIXED_LENGTH = Pattern.compile("(?i)(n|bp)?char(acter)?\\s*\\(.*");
 
-private StoredValues() {}
+  private StoredValues() {}
 
   /** Judges by the value alone, as a column's real size is often not in the mapping. */
   static boolean mayDiffer(MappedAttribute property, Object model) {
     if (property.is(Trait.RELATIONSHIP) || !property.isLoaded(model)) {
       return false;
     }
-    MappedType embedded = property.targetType().orElse(null);
+    List<MappedAttribute> parts = property.targetType().map(MappedType::leaves).orElse(List.of());
     for (Object value : property.members(model)) {
-      if (value != null && (embedded == null || embedded.leaves().isEmpty() ? isInexact(property, value) : embedded.leaves().stream().anyMatch(part -> mayDiffer(part, value)))) {
+      if (value != null
+          && (parts.isEmpty()
+              ? isInexact(property, value)
+              : parts.stream().anyMatch(part -> mayDiffer(part, value)))) {
         return true;
       }
     }
@@ -81,17 +84,22 @@ private StoredValues() {}
         || (value instanceof TemporalAccessor time && time.isSupported(ChronoField.OFFSET_SECONDS))
         // A column of fixed length pads, and others cut what spaces do not fit.
         || (value instanceof String text && (text.endsWith(" ") || isFixedLength(property)))
-        || isChangedByConversion(property, value); }
+        || isChangedByConversion(property, value);
+  }
 
   private static boolean isChangedByConversion(MappedAttribute property, Object value) {
     for (MappedColumn column : property.columns()) {
-      if (!Objects.deepEquals(column.roundTrip().apply(value), value)) { return true; }
+      if (!Objects.deepEquals(column.roundTrip().apply(value), value)) {
+        return true;
+      }
     }
     return false;
   }
 
   private static boolean isFixedLength(MappedAttribute property) {
     Column column = property.annotation(Column.class).orElse(null);
-    return column != null && !column.columnDefinition().isEmpty() && FIXED_LENGTH.matcher(column.columnDefinition()).matches();
+    return column != null
+        && !column.columnDefinition().isEmpty()
+        && FIXED_LENGTH.matcher(column.columnDefinition()).matches();
   }
 }

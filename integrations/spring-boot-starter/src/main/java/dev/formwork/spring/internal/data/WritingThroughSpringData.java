@@ -1,11 +1,11 @@
 package dev.formwork.spring.internal.data;
-import dev.formwork.operations.internal.store.StoreShortcuts;
 
 import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Query;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.operations.finder.StoredType;
+import dev.formwork.operations.internal.store.StoreShortcuts;
 import jakarta.persistence.EntityManager;
 import java.util.Collection;
 import java.util.List;
@@ -21,7 +21,10 @@ import org.springframework.data.repository.CrudRepository;
 public record WritingThroughSpringData<T>(
     Repository<T> entities, CrudRepository<T, ?> crud, Supplier<EntityManager> manager)
     implements Repository<T>, StoreShortcuts.Source<T> {
-@Override public StoreShortcuts<T> shortcuts() { return StoreShortcuts.of(entities); }
+  @Override
+  public StoreShortcuts<T> shortcuts() {
+    return StoreShortcuts.of(entities);
+  }
 
   // Staged first: Spring Data would merge a new model with a taken id over the row that has it.
   @Override

@@ -37,7 +37,6 @@ public final class MockRequests {
     };
   }
 
-
   static boolean isMock(ServletRequest request) {
     return request.getClass().getName().startsWith("org.springframework.mock.");
   }

@@ -1,9 +1,9 @@
 package dev.formwork.spring.internal.http;
-import jakarta.servlet.ServletRequestWrapper;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +30,8 @@ public final class QueryText {
   public static String of(HttpServletRequest request) {
     String sent = requireNonNullElse(request.getQueryString(), "");
     // Only a mock or a wrapper can have more. Asking for parameters would use up a form's body.
-    if (!(request instanceof ServletRequestWrapper || MockRequests.isMock(request)) || (announcesBody(request) && !isJson(request))) {
+    if (!(request instanceof ServletRequestWrapper || MockRequests.isMock(request))
+        || (announcesBody(request) && !isJson(request))) {
       return sent;
     }
     Map<String, String[]> parameters;

@@ -83,11 +83,12 @@ public final class ApiUrls {
     String[] segments = target.split("/", 4);
     return segments.length > 2
         && !segments[2].contains("%")
-        
         && api.jsonApi()
             .resource(segments[1])
-            .filter(type -> type.parseId(segments[2]).isEmpty()).isPresent()
-&& api.template(target).filter(route -> route.contains("{")).isPresent(); }
+            .filter(type -> type.parseId(segments[2]).isEmpty())
+            .isPresent()
+        && api.template(target).filter(route -> route.contains("{")).isPresent();
+  }
 
   private static String upToId(String target) {
     String[] segments = target.split("/", 4);

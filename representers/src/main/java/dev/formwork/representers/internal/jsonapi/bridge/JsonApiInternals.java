@@ -1,5 +1,4 @@
 package dev.formwork.representers.internal.jsonapi.bridge;
-import dev.formwork.representers.jsonapi.Rendering;
 
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
@@ -7,6 +6,7 @@ import dev.formwork.representers.internal.jsonapi.catalog.FieldDefinition;
 import dev.formwork.representers.internal.jsonapi.catalog.ResourceDefinition;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.JsonApi;
+import dev.formwork.representers.jsonapi.Rendering;
 import dev.formwork.representers.jsonapi.Resource;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.internal.faces.Inside;

@@ -83,7 +83,9 @@ public final class Catalog {
     BoundResource own = find(declared);
     List<BoundResource> candidates = new ArrayList<>(2);
     for (BoundResource type : types) {
-      if (type == own || declared.isAssignableFrom(type.modelClass())) { candidates.add(type); }
+      if (type == own || declared.isAssignableFrom(type.modelClass())) {
+        candidates.add(type);
+      }
     }
     return List.copyOf(candidates);
   }

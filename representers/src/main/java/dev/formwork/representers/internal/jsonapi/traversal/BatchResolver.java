@@ -1,18 +1,17 @@
 package dev.formwork.representers.internal.jsonapi.traversal;
-import java.util.Arrays;
 
 import dev.formwork.representers.internal.jsonapi.catalog.BoundField;
 import dev.formwork.representers.internal.jsonapi.catalog.BoundResource;
 import dev.formwork.representers.internal.jsonapi.catalog.LocalId;
 import dev.formwork.representers.internal.models.MappedProperty;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -116,12 +115,12 @@ final class BatchResolver {
   private void load(BoundField field, Map<ResourceEntry, Boolean> owners) {
     MappedProperty key = field.definition.foreignKey();
     List<ResourceEntry> toLoad = new ArrayList<>(owners.size());
-List<Object> models = new ArrayList<>(owners.size());
+    List<Object> models = new ArrayList<>(owners.size());
     owners.forEach(
         (owner, included) -> {
           if (key == null || included) {
             toLoad.add(owner);
-models.add(owner.model());
+            models.add(owner.model());
           } else {
             BoundResource target = field.targets().get(0);
             List<Object> ids = field.items(key.get(owner.model(), plan.context()));
@@ -137,14 +136,16 @@ models.add(owner.model());
     }
     boolean whole = owners.containsValue(true) || linkageNeedsModels(field);
     Function<Object, ? extends Collection<?>> targets =
-        loader.load(
-            field, Collections.unmodifiableList(models), whole, plan.context());
-    for (ResourceEntry owner : toLoad) { link(owner, field, targets.apply(owner.model()), whole); }
+        loader.load(field, Collections.unmodifiableList(models), whole, plan.context());
+    for (ResourceEntry owner : toLoad) {
+      link(owner, field, targets.apply(owner.model()), whole);
+    }
   }
 
   private void link(
       ResourceEntry owner, BoundField field, @Nullable Collection<?> targets, boolean whole) {
-    ResourceEntry[] linked = targets == null ? ResourceEntry.NONE : new ResourceEntry[targets.size()];
+    ResourceEntry[] linked =
+        targets == null ? ResourceEntry.NONE : new ResourceEntry[targets.size()];
     int count = 0;
     for (Object target : targets == null ? List.of() : targets) {
       if (target != null) {

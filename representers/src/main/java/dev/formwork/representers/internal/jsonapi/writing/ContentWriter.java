@@ -28,11 +28,12 @@ final class ContentWriter {
   private final DocumentWriter document;
   private final RenderPlan asked;
   private final Tokens out;
-private final boolean withIncluded;
+  private final boolean withIncluded;
   private Map<String, Object> mark = Map.of();
 
-  private ContentWriter(DocumentWriter document, RenderPlan asked, Tokens out, boolean withIncluded) {
-this.withIncluded = withIncluded;
+  private ContentWriter(
+      DocumentWriter document, RenderPlan asked, Tokens out, boolean withIncluded) {
+    this.withIncluded = withIncluded;
     this.document = document;
     this.asked = asked;
     this.out = out;
@@ -50,15 +51,24 @@ this.withIncluded = withIncluded;
       errors.errors().forEach(error -> MemberWriter.writeError(error, out));
       out.writeEndArray();
     } else if (!(content instanceof DocumentContent.MetaOnly)) {
-      return writeData(content, document, asked, true, out, values); } return Map.of(); }
+      return writeData(content, document, asked, true, out, values);
+    }
+    return Map.of();
+  }
 
-static Map<String, Object> writeData(DocumentContent content, DocumentWriter document, RenderPlan asked, boolean withIncluded, JsonGenerator out, SerializationContext values) {
-      Tokens tokens = document.tokens.apply(out.writeName(SpecNames.DATA), values);
-      ContentWriter writer = new ContentWriter(document, asked, tokens, withIncluded);
-      writer.writeData(content);
-      tokens.finish();
-      return writer.mark;
-}
+  static Map<String, Object> writeData(
+      DocumentContent content,
+      DocumentWriter document,
+      RenderPlan asked,
+      boolean withIncluded,
+      JsonGenerator out,
+      SerializationContext values) {
+    Tokens tokens = document.tokens.apply(out.writeName(SpecNames.DATA), values);
+    ContentWriter writer = new ContentWriter(document, asked, tokens, withIncluded);
+    writer.writeData(content);
+    tokens.finish();
+    return writer.mark;
+  }
 
   private void writeData(DocumentContent content) {
     if (content instanceof DocumentContent.One one) {
@@ -141,7 +151,9 @@ static Map<String, Object> writeData(DocumentContent content, DocumentWriter doc
   }
 
   private void writeIncluded(RenderPlan plan, Traversal traversal, ResourceWriter writer) {
-    if (plan.include() == null || !withIncluded) { return; }
+    if (plan.include() == null || !withIncluded) {
+      return;
+    }
     out.name(NamePath.INCLUDED);
     out.startArray();
     for (ResourceEntry entry : traversal.included) {

@@ -57,7 +57,8 @@ public final class DocumentWriter {
   }
 
   /** Writes an object with only the member {@code data}, as one result of an atomic request is. */
-  public void writeData(DocumentContent content, RenderPlan plan, JsonGenerator out, SerializationContext values) {
+  public void writeData(
+      DocumentContent content, RenderPlan plan, JsonGenerator out, SerializationContext values) {
     out.writeStartObject();
     ContentWriter.writeData(content, this, plan, false, out, values);
     out.writeEndObject();
