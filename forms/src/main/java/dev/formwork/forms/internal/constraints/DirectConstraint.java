@@ -12,6 +12,7 @@ final class DirectConstraint {
   private final InterpolationContext.Terms terms;
   private final Violation prototype;
   private final boolean shared;
+  private final boolean takesPlainEmail;
   private volatile @Nullable String textForAnyValue;
 
   /**
@@ -29,15 +30,18 @@ final class DirectConstraint {
     this.terms = terms;
     this.prototype = new Violation(sample, terms, supplied);
     this.shared = supplied == null;
+    this.takesPlainEmail = PlainEmail.satisfies(sample.getConstraintDescriptor().getAnnotation());
   }
 
   /** Returns the violation as the engine would word it; null if the value is valid. */
   @SuppressWarnings("NullAway") // The standard validators do without a context.
   @Nullable Violation check(@Nullable Object value) {
+    if ((takesPlainEmail && value instanceof String text && PlainEmail.is(text))
+        || validator.isValid(value, null)) {
+      return null;
+    }
     // An application's texts may change, or differ by caller, so none of those is kept.
-    return validator.isValid(value, null)
-        ? null
-        : prototype.by(value, shared ? sharedTextFor(value) : null);
+    return prototype.by(value, shared ? sharedTextFor(value) : null);
   }
 
   private String sharedTextFor(@Nullable Object value) {
