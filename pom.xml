@@ -317,6 +317,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>consumers/*/src/*/java/**/*.java</include>
+                <include>benchmarks/services/elide/src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -368,6 +369,13 @@
         <module>example</module>
         <module>contract-tests</module>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+    <!-- The three services that benchmarks/service measures. -->
+    <profile>
+      <id>services</id>
+      <modules>
+        <module>benchmarks/services</module>
       </modules>
     </profile>
     <!-- Adds source and Javadoc jars. -->
