@@ -8,6 +8,7 @@ import dev.formwork.operations.internal.running.RunState;
 import dev.formwork.operations.internal.steps.StepNode;
 import dev.formwork.operations.internal.tracing.RunLog;
 import dev.formwork.operations.internal.tracing.Trace;
+import dev.formwork.operations.internal.transactions.CurrentRun;
 import dev.formwork.operations.internal.transactions.OpenTransactions;
 import dev.formwork.operations.internal.transactions.Uninterrupted;
 import dev.formwork.twins.common.Context;
@@ -17,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one call from its start, through listeners and steps, to its result. */
 final class Calls {
-  // Lets a step call an operation directly and still share its chain. Null between runs.
-  private static final ThreadLocal<@Nullable Run<?>> CURRENT = new ThreadLocal<>();
-
   static final RunState.Translator TRANSLATOR =
       new RunState.Translator() {
         @Override
@@ -36,20 +34,21 @@ final class Calls {
 
   private Calls() {}
 
+  /** Lets a step call an operation directly and still share its chain. */
   static @Nullable Run<?> current() {
-    return CURRENT.get();
+    return CurrentRun.get() instanceof RunState state ? (Run<?>) state.face() : null;
   }
 
   static <I, O> Result<O> call(
       Operation<I, O> operation, I input, @Nullable Context given, boolean partOfParent) {
-    Run<?> parent = CURRENT.get();
+    Run<?> parent = current();
     Context inherited = parent == null ? Context.empty() : parent.context();
     Run<I> run = new Run<>(operation, input, given == null ? inherited : given, parent);
     Trace trace = run.chain().state.trace();
     Trace.Line line = trace == null ? null : trace.enterRun(run.state.index(), operation.name());
     Result<O> result;
     Runnable rebind = OpenTransactions.leaveEnded();
-    CURRENT.set(run);
+    CurrentRun.set(run.state);
     try {
       Listener listener = both(run.callersListener, operation.listener);
       result =
@@ -57,7 +56,7 @@ final class Calls {
               ? perform(run)
               : StepNode.cast(listen(listener, run, () -> perform(run)));
     } finally {
-      CURRENT.set(parent);
+      CurrentRun.set(parent == null ? null : parent.state);
       if (rebind != null) {
         rebind.run();
       }

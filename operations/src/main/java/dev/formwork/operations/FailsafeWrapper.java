@@ -5,16 +5,19 @@ import dev.failsafe.CircuitBreakerOpenException;
 import dev.failsafe.Failsafe;
 import dev.failsafe.FailsafeException;
 import dev.failsafe.FailsafeExecutor;
+import dev.failsafe.Fallback;
 import dev.failsafe.Policy;
 import dev.failsafe.RateLimitExceededException;
 import dev.failsafe.RetryPolicy;
 import dev.failsafe.TimeoutExceededException;
 import dev.failsafe.function.CheckedBiPredicate;
-import dev.failsafe.function.CheckedRunnable;
+import dev.failsafe.function.CheckedSupplier;
 import dev.failsafe.spi.FailurePolicy;
 import dev.formwork.operations.internal.SafeText;
 import dev.formwork.operations.internal.transactions.TimeLimit;
+import dev.formwork.twins.internal.warnings.Warnings;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +50,19 @@ final class FailsafeWrapper implements Wrapper {
 
   @Override
   public void around(Run<?> run, Runnable steps) {
-    Attempts attempts = new Attempts(steps);
+    Attempts attempts = new Attempts(run, steps);
     try {
-      executor.run(attempts);
+      Object answer = executor.get(attempts);
+      if (policy instanceof Fallback
+          && (attempts.failure != null || !Objects.equals(answer, attempts.value))) {
+        Warnings.once(
+            Wrapper.class,
+            "policy",
+            "The value of a Fallback in "
+                + run.operation().name()
+                + " is not used: the steps' own outcome stands.",
+            "Declare recover(...) in its place.");
+      }
     } catch (RuntimeException e) {
       // Failsafe wraps checked exceptions in exactly this class.
       boolean wrapped = e.getClass() == FailsafeException.class;
@@ -123,19 +136,24 @@ final class FailsafeWrapper implements Wrapper {
   }
 
   /** The steps as the policy runs them, and their last failure. */
-  private final class Attempts implements CheckedRunnable {
+  private final class Attempts implements CheckedSupplier<@Nullable Object> {
+    private final Run<?> run;
     private final Runnable steps;
+    @Nullable Object value;
     @Nullable Halt failure;
     @Nullable Exception shown;
 
-    Attempts(Runnable steps) {
+    Attempts(Run<?> run, Runnable steps) {
+      this.run = run;
       this.steps = steps;
     }
 
     @Override
-    public void run() throws Exception {
+    public @Nullable Object get() throws Exception {
       try {
         steps.run();
+        value = run.state.attemptsValue();
+        return value;
       } catch (Halt halt) {
         failure = halt;
         shown = shownFor(halt);

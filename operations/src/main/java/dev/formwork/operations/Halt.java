@@ -7,6 +7,7 @@ import dev.formwork.forms.Form;
 import dev.formwork.operations.internal.LateFailures;
 import dev.formwork.operations.internal.SafeText;
 import dev.formwork.operations.internal.outcome.Stop;
+import dev.formwork.operations.internal.transactions.CurrentRun;
 import dev.formwork.twins.common.Context;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -60,6 +61,7 @@ public final class Halt extends RuntimeException {
 
   /** Ends the run as skipped, which counts as ok: transactions commit and nothing is undone. */
   public static Halt skip(String reason) {
+    CurrentRun.forgetRollbacks();
     return new Halt(Stop.skip(requireNonNull(reason, "reason")));
   }
 
@@ -68,6 +70,7 @@ public final class Halt extends RuntimeException {
    * Steps#yields}, against which the value is checked.
    */
   public static Halt succeed(Object value) {
+    CurrentRun.forgetRollbacks();
     return PLAIN.change(
         c -> {
           c.ending = Stop.Ending.SUCCESS;

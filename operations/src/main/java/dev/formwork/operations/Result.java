@@ -114,7 +114,7 @@ public abstract sealed class Result<T> {
       return List.of();
     }
     return rollback.done().stream()
-        .map(done -> new Compensation(done.operation(), done.step(), done.error()))
+        .map(done -> new Compensation(done.operation, done.step, done.error()))
         .toList();
   }
 

@@ -91,9 +91,10 @@ public interface Wrapper {
   }
 
   /**
-   * Returns the wrapper "policy" for any Failsafe policy. The policy sees a step's own exception,
-   * or else the halt, or the one of the halt's causes that it asks for. An open circuit, a full
-   * bulkhead and a rate limit are {@link FailureKind#UNAVAILABLE}.
+   * Returns the wrapper "policy" for any Failsafe policy. The policy sees the steps' value as the
+   * result. Of a failure it sees a step's own exception, or else the halt, or the one of the halt's
+   * causes that it asks for. An open circuit, a full bulkhead and a rate limit are {@link
+   * FailureKind#UNAVAILABLE}.
    */
   static Wrapper policy(Policy<Object> policy) {
     return policy instanceof Timeout<Object> timeout

@@ -6,6 +6,7 @@ import static dev.formwork.operations.Results.throwing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.failsafe.CircuitBreaker;
+import dev.failsafe.Fallback;
 import dev.failsafe.RetryPolicy;
 import dev.failsafe.RetryPolicyBuilder;
 import dev.failsafe.Timeout;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 
 /** What wrappers do to each other's halts, commits and compensations. */
@@ -94,6 +96,76 @@ class NestedWrappersTest {
             retriesOfADuplicate(
                 RetryPolicy.builder().handleIf((result, e) -> !(e instanceof Halt))))
         .isZero();
+  }
+
+  @Test
+  void aPolicySeesTheStepsValueAsTheResult() {
+    Wrapper polling =
+        Wrapper.policy(RetryPolicy.builder().handleResult("pending").withMaxRetries(5).build());
+
+    Result<String> result =
+        op().within(
+                polling,
+                steps -> steps.mapWith("ask", (run, x) -> run.retries() < 2 ? "pending" : "paid"))
+            .build()
+            .call("a");
+
+    assertThat(List.of(result.value(), result.retries())).containsExactly("paid", 2);
+  }
+
+  @Test
+  void aFallbacksValueIsNotUsedAndIsWarnedOf() {
+    List<String> warnings = new ArrayList<>();
+    Logger logger = Logger.getLogger("dev.formwork");
+    logger.setFilter(warning -> !warnings.add(warning.getMessage()));
+    try {
+      Result<String> result =
+          op().within(
+                  Wrapper.policy(Fallback.<Object>of("spare")),
+                  steps -> steps.step("work", throwing(Halt.fail("No"))))
+              .build()
+              .call("a");
+
+      assertThat(result.reason()).isEqualTo("No");
+    } finally {
+      logger.setFilter(null);
+    }
+    assertThat(warnings)
+        .containsExactly(
+            "Wrapper.policy: The value of a Fallback in op is not used: the steps' own outcome stands."
+                + " Declare recover(...) in its place.");
+  }
+
+  @Test
+  void aCompensationBetweenAttemptsIsInDoubtIfAnApplicationsOwnTransactionFails() {
+    Transaction own =
+        new Transaction() {
+          @Override
+          public void execute(Runnable work) {
+            work.run();
+          }
+
+          @Override
+          public void afterCommit(Runnable action) {}
+        };
+
+    Result<String> result =
+        op().within(
+                own,
+                steps ->
+                    steps.within(
+                        Wrapper.retry(2, Duration.ZERO),
+                        attempt ->
+                            attempt
+                                .step("charge", x -> {})
+                                .compensate(journal::add)
+                                .step("ship", throwing(new IOException()))))
+            .build()
+            .call("a");
+
+    assertThat(result.rollback())
+        .map(undone -> undone.error().isPresent())
+        .containsExactly(true, false);
   }
 
   @Test

@@ -64,6 +64,54 @@ class OperationsManualTest {
     return checkout;
   }
 
+  private record Gateway(List<Object> journal) {
+    String charge(int cents) {
+      return "R" + cents;
+    }
+
+    void refund(String receipt) {
+      journal.add("refund " + receipt);
+    }
+  }
+
+  private void placeAnOrder(Database receipts, List<String> mail, List<String> screen) {
+    Gateway gateway = new Gateway(journal);
+    Transaction transaction = receipts.transaction;
+
+    Operation<Order, String> placeOrder =
+        Operation.builder("orders.place", Order.class)
+            .ensure("payable", order -> order.cents() > 0, Halt.fail("Nothing to pay"))
+            .map("charge", order -> gateway.charge(order.cents()))
+            .compensate(gateway::refund)
+            .within(
+                transaction,
+                steps ->
+                    steps
+                        .step("store", receipts::insert)
+                        .afterCommit("thank", receipt -> mail.add("Thank you: " + receipt)))
+            .build();
+
+    placeOrder
+        .call(new Order("tea", 400, Method.CARD))
+        .onSuccess(receipt -> screen.add("Paid: " + receipt))
+        .onFailure(failure -> screen.add("Not paid: " + failure.code()));
+  }
+
+  @Test
+  void placesAnOrderOrRefundsIt() {
+    Database receipts = new Database();
+    List<String> mail = new ArrayList<>();
+    List<String> screen = new ArrayList<>();
+
+    placeAnOrder(receipts, mail, screen);
+    placeAnOrder(receipts, mail, screen);
+
+    assertThat(screen).containsExactly("Paid: R400", "Not paid: conflict");
+    assertThat(mail).containsExactly("Thank you: R400");
+    assertThat(journal).containsExactly("refund R400");
+    assertThat(receipts.committed()).containsExactly("R400");
+  }
+
   @Test
   void tracesAFlow() {
     Operation<Order, String> checkout = checkout();

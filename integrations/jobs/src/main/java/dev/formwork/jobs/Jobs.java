@@ -14,7 +14,7 @@ import dev.formwork.operations.Chain;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Transaction;
 import dev.formwork.operations.activity.Activity;
-import dev.formwork.operations.internal.transactions.OpenTransactions;
+import dev.formwork.operations.internal.transactions.Settlement;
 import dev.formwork.operations.internal.transactions.Uninterrupted;
 import dev.formwork.operations.jdbc.JdbcTransaction;
 import dev.formwork.twins.common.Context;
@@ -192,12 +192,9 @@ public final class Jobs implements AutoCloseable {
   }
 
   private void store(TaskInstance<byte[]> job, Instant due) {
-    sql.atomically(
-        () -> {
-          OpenTransactions.repeatIfCompensationIsLost(() -> store(job, due));
-          return sql.insertUnless(
-              () -> find(job.getId()).isPresent(), () -> scheduler.scheduleIfNotExists(job, due));
-        });
+    Runnable insert = () -> scheduler.scheduleIfNotExists(job, due);
+    Runnable write = () -> sql.insertUnless(() -> find(job.getId()).isPresent(), insert);
+    sql.transaction().execute(() -> Settlement.writeToLast(write, () -> store(job, due)));
     if (!due.isAfter(Instant.now())) {
       wakeAfterCommit();
     }

@@ -55,8 +55,9 @@ class JobsManualTest {
                         .step("welcome", id -> jobs.enqueue(welcome, new Welcome(id))))
             .build();
 
+    signUp.callOrThrow("Ann");
+
     try (jobs) {
-      signUp.callOrThrow("Ann");
       TestDatabase.await(() -> !outbox.isEmpty());
     }
     assertThat(outbox.values()).containsExactly(3L);

@@ -5,9 +5,9 @@ import dev.formwork.operations.jdbc.internal.AbortedTransactions;
 import dev.formwork.operations.jdbc.internal.LocalTransactions;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.EntityTransaction;
 import jakarta.persistence.RollbackException;
 import java.sql.Connection;
+import org.jspecify.annotations.Nullable;
 
 /** Resource-local transactions, each with its own entity manager. */
 final class LocalTransaction implements Transaction {
@@ -47,11 +47,18 @@ final class LocalTransaction implements Transaction {
     }
 
     @Override
+    public @Nullable RuntimeException obstacle() {
+      return resource.getTransaction().getRollbackOnly()
+          ? new RollbackException("The transaction was marked for rollback only")
+          : null;
+    }
+
+    @Override
     public void commit() {
-      EntityTransaction transaction = resource.getTransaction();
       // Hibernate would roll back here without a word.
-      if (transaction.getRollbackOnly()) {
-        throw new RollbackException("The transaction was marked for rollback only");
+      RuntimeException obstacle = obstacle();
+      if (obstacle != null) {
+        throw obstacle;
       }
       resource.runWithConnection(
           connection -> {
@@ -59,7 +66,7 @@ final class LocalTransaction implements Transaction {
               AbortedTransactions.refuse(jdbc);
             }
           });
-      transaction.commit();
+      resource.getTransaction().commit();
     }
 
     @Override

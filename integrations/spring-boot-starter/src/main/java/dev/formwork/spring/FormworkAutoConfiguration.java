@@ -7,6 +7,8 @@ import dev.formwork.endpoints.Endpoint;
 import dev.formwork.forms.Translations;
 import dev.formwork.operations.Listener;
 import dev.formwork.operations.Transaction;
+import dev.formwork.spring.internal.transactions.FollowedManagers;
+import dev.formwork.spring.internal.transactions.MethodRollbacks;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.warnings.Warnings;
 import io.micrometer.observation.ObservationRegistry;
@@ -46,6 +48,11 @@ import tools.jackson.databind.json.JsonMapper;
 })
 public final class FormworkAutoConfiguration {
   FormworkAutoConfiguration() {}
+
+  @Bean
+  static FollowedManagers formworkFollowedManagers() {
+    return new FollowedManagers();
+  }
 
   @Bean
   static MethodRollbacks formworkMethodRollbacks() {

@@ -2,6 +2,7 @@ package dev.formwork.spring;
 
 import dev.formwork.jpa.Jpa;
 import dev.formwork.operations.Transaction;
+import dev.formwork.spring.internal.transactions.SpringTransaction;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
 import java.util.Objects;

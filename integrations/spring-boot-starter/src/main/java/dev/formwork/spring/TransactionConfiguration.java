@@ -2,6 +2,7 @@ package dev.formwork.spring;
 
 import dev.formwork.jpa.Jpa;
 import dev.formwork.operations.Transaction;
+import dev.formwork.spring.internal.transactions.SpringTransaction;
 import jakarta.persistence.EntityManagerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;

@@ -16,6 +16,7 @@ import dev.formwork.operations.finder.Repository;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.representers.jsonapi.Resource;
+import dev.formwork.spring.internal.transactions.SpringTransaction;
 import dev.formwork.twins.common.Limits;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -6,11 +6,13 @@ import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Transaction;
 import dev.formwork.operations.jdbc.internal.AbortedTransactions;
+import dev.formwork.operations.jdbc.internal.DeadlockWatch;
 import dev.formwork.operations.jdbc.internal.LocalTransactions;
 import dev.formwork.operations.jdbc.internal.SqlFailures;
 import java.sql.Connection;
 import java.sql.SQLException;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Transactions on plain JDBC. Make one per data source and share it; it is thread-safe.
@@ -69,9 +71,11 @@ public final class JdbcTransaction implements Transaction {
   private LocalTransactions.Begun<Connection, SQLException> begin() throws SQLException {
     Connection connection = source.getConnection();
     try {
+      Connection lent =
+          JoiningDataSource.borrowed(DeadlockWatch.on(connection, open::rolledBackBy));
       boolean autoCommit = connection.getAutoCommit();
       connection.setAutoCommit(false);
-      return new OnConnection(connection, autoCommit);
+      return new OnConnection(connection, lent, autoCommit);
     } catch (SQLException | RuntimeException e) {
       try (connection) {
         throw e;
@@ -79,11 +83,11 @@ public final class JdbcTransaction implements Transaction {
     }
   }
 
-  private record OnConnection(Connection connection, boolean autoCommit)
+  private record OnConnection(Connection connection, Connection resource, boolean autoCommit)
       implements LocalTransactions.Begun<Connection, SQLException> {
     @Override
-    public Connection resource() {
-      return JoiningDataSource.borrowed(connection);
+    public @Nullable RuntimeException obstacle() {
+      return AbortedTransactions.refusal(connection);
     }
 
     @Override

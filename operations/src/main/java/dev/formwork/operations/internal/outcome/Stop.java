@@ -92,7 +92,7 @@ public final class Stop extends RuntimeException {
     return failure(FailureKind.UNEXPECTED, UNEXPECTED_ERROR).with(c -> c.cause = thrown);
   }
 
-  /** Returns the failure that a skip or an early success becomes if it cost a transaction. */
+  /** Returns the failure of steps that would be ok if their transaction were not lost. */
   public static Stop rolledBack(Throwable thrown) {
     return failure(FailureKind.UNEXPECTED, "Rolled back").with(c -> c.cause = thrown);
   }

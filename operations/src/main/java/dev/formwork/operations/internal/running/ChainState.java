@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** What an outermost run shares with all that it calls on its thread. */
 public final class ChainState {
   final @Nullable Trace trace;
+  final long began = OpenTransactions.latest();
   private final OpenTransactions.@Nullable Stay callersStay = OpenTransactions.innermost();
   private List<Consumer<Runnable>> usedTransactions = List.of();
   private int runs;

@@ -13,8 +13,28 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run would have to undo, and what it has undone. */
 public final class Compensations {
-  /** One compensation that ran, and what it threw. */
-  public record Done(String operation, String step, Optional<Exception> error) {}
+  /** One compensation that ran, and what it threw or why its work was lost. */
+  public static final class Done {
+    public final String operation;
+    public final String step;
+    private volatile @Nullable Exception error;
+
+    private Done(Work work) {
+      this.operation = work.operation;
+      this.step = work.step;
+    }
+
+    public Optional<Exception> error() {
+      return Optional.ofNullable(error);
+    }
+
+    private void fail(Exception failure) {
+      if (error == null) {
+        error = failure;
+        LateFailures.log("The compensation of " + step + " in " + operation, failure);
+      }
+    }
+  }
 
   /** Work that was done. If it is that of a whole transaction block, a rollback undoes it. */
   record Work(
@@ -54,23 +74,21 @@ public final class Compensations {
     List<Debt> debts = new ArrayList<>();
     while (!pending.isEmpty() && pending.get(pending.size() - 1).moment > moment) {
       Pending last = pending.remove(pending.size() - 1);
-      debts.add(new Debt(last.moment, () -> undo(last.work)));
+      Done undone = new Done(last.work);
+      debts.add(new Debt(last.moment, () -> undo(last.work, undone), undone::fail));
     }
     return debts;
   }
 
-  private void undo(Work work) {
+  private void undo(Work work, Done undone) {
     if (work.block != null && work.block.hasRolledBack()) {
       return;
     }
-    Exception error = null;
     try {
       work.undo.accept(work.value);
     } catch (Exception e) {
-      error = e;
-      LateFailures.log("The compensation of " + work.step + " in " + work.operation, e);
+      undone.fail(e);
     }
-    Done undone = new Done(work.operation, work.step, Optional.ofNullable(error));
     for (Compensations each = this; each != null; each = each.adopter) {
       each.done.add(undone);
     }

@@ -6,8 +6,9 @@ import dev.formwork.operations.internal.LateFailures;
 import dev.formwork.operations.internal.outcome.RunSummary;
 import dev.formwork.operations.internal.outcome.Stop;
 import dev.formwork.operations.internal.steps.StepTree;
+import dev.formwork.operations.internal.transactions.CurrentRun;
 import dev.formwork.operations.internal.transactions.Debt;
-import dev.formwork.operations.internal.transactions.OpenTransactions;
+import dev.formwork.operations.internal.transactions.Settlement;
 import dev.formwork.operations.internal.transactions.TimeLimit;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.DefinitionException;
@@ -16,7 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One call of an operation while it is under way. It belongs to the calling thread. */
-public final class RunState {
+public final class RunState extends CurrentRun {
   /** What the runner needs from the API, whose types it does not know. */
   public interface Translator {
     /** Returns the stop that an exception from users' code stands for. */
@@ -35,6 +36,7 @@ public final class RunState {
   int retries;
   int completed;
   boolean passedOver;
+  @Nullable Object attemptsValue;
   @Nullable TimeLimit timeLimit = TimeLimit.current();
   private final int index;
   private final int depth;
@@ -66,6 +68,16 @@ public final class RunState {
   /** Runs the steps and returns the last value, or throws a {@link Stop}. */
   public Object perform(Object input) {
     return StepRunner.runAll(tree.nodes(), this, input);
+  }
+
+  /** Returns the run as hooks see it. */
+  public Object face() {
+    return face;
+  }
+
+  /** Returns the value of the steps that a wrapper has just run; null if they were halted. */
+  public @Nullable Object attemptsValue() {
+    return attemptsValue;
   }
 
   public Context context() {
@@ -113,7 +125,7 @@ public final class RunState {
 
   /** Compensates all that the run has completed, once no transaction is open. */
   public void undoAll() {
-    OpenTransactions.settle(callInSince(0));
+    Settlement.settle(callInSince(0));
   }
 
   /** Returns the record of compensations, which grows while some still wait. */

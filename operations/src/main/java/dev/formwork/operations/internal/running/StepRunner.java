@@ -10,9 +10,12 @@ import dev.formwork.operations.internal.transactions.TimeLimit;
 import dev.formwork.operations.internal.transactions.WatchedTransaction;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.DefinitionException;
+import dev.formwork.twins.internal.warnings.Warnings;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Runs steps in order, on the track of values or on that of a failure. */
 final class StepRunner {
@@ -54,7 +57,7 @@ final class StepRunner {
           ? node.hook().apply(run.face, value)
           : complete(node, run, value);
     } catch (Exception e) {
-      stop = run.stopAt(node.name(), e instanceof Stop ? e : withRollbacks(run, e, began));
+      stop = run.stopAt(node.name(), e instanceof Stop ? e : withRollbacks(node, run, e, began));
       throw stop;
     } finally {
       if (trace != null && line != null) {
@@ -63,13 +66,34 @@ final class StepRunner {
     }
   }
 
-  /** Returns the stop for what a step threw, and notes a rollback by the database. */
-  private static Stop withRollbacks(RunState run, Exception thrown, long stepBegan) {
+  /** Returns the stop for what a step threw, in view of the rollbacks that came with it. */
+  private static Stop withRollbacks(StepNode node, RunState run, Exception thrown, long stepBegan) {
     Stop stop = run.stopFor(thrown);
     if (stop.onlyStandsForItsCause()) {
       OpenTransactions.doomIfRolledBack(thrown, stepBegan);
     }
-    return stop;
+    if (stop.isFailure()) {
+      return stop;
+    }
+    return switch (run.lostSince(stepBegan)) {
+      case NOTHING -> stop;
+      case WRITES -> Stop.rolledBack(thrown);
+      case UNKNOWN -> doubted(stop, run, node.name());
+    };
+  }
+
+  /** Leaves a skip ok, as it is right if it came before any write, but tells of the rollback. */
+  private static Stop doubted(Stop stop, RunState run, String step) {
+    Warnings.once(
+        run.face.getClass(),
+        "",
+        "Step '%s' of %s throws a skip or an early success through a transaction of its own, which"
+                .formatted(step, run.tree.operation())
+            + " rolls back whatever it has written.",
+        "Throw it after that transaction, or add noRollbackFor = Halt.class.");
+    Map<String, Object> metadata = new LinkedHashMap<>(stop.metadata());
+    metadata.put("rolledBack", true);
+    return stop.with(draft -> draft.metadata = Collections.unmodifiableMap(metadata));
   }
 
   /** Runs a step if there is still time, and notes how to undo it if it did anything. */

@@ -4,6 +4,7 @@ import dev.formwork.operations.internal.LateFailures;
 import dev.formwork.operations.internal.outcome.Stop;
 import dev.formwork.operations.internal.steps.StepNode;
 import dev.formwork.operations.internal.transactions.OpenTransactions;
+import dev.formwork.operations.internal.transactions.Settlement;
 import dev.formwork.operations.internal.transactions.TimeLimit;
 import dev.formwork.operations.internal.transactions.WatchedTransaction;
 import java.util.function.Consumer;
@@ -47,11 +48,11 @@ final class WrappedSteps implements Runnable {
       callWrapper();
       if (hasFailed()) {
         // Now rather than at the run's end, as a later step may recover from the block's failure.
-        OpenTransactions.settle(run.callInSince(entered));
+        Settlement.settle(run.callInSince(entered));
       }
     } finally {
       if (transaction != null) {
-        transaction.leave();
+        transaction.leave(hasFailed());
       }
     }
     if (stop != null) {
@@ -63,19 +64,22 @@ final class WrappedSteps implements Runnable {
   @Override
   public void run() {
     if (started) {
+      Settlement.settle(run.callInSince(entered));
       if (transaction == null && hasFailed() && isHopeless()) {
         // Returning ends any kind of retry, and the failure stands.
+        run.attemptsValue = null;
         return;
       }
       run.retries++;
       run.completed = completedBefore;
-      OpenTransactions.settleBeforeRepeating(run.callInSince(entered), entered);
+      Settlement.settleBeforeRepeating(entered);
     }
     started = true;
     if (transaction != null) {
       transaction.begun();
     }
     attempt();
+    run.attemptsValue = stop == null ? output : null;
     // A skip or an early success is ok: the wrapper must commit, not roll back.
     if (stop != null && stop.isFailure()) {
       throw stop;
@@ -115,16 +119,27 @@ final class WrappedSteps implements Runnable {
   }
 
   private void requireCommittable(WatchedTransaction block) {
-    RuntimeException doom = block.doom();
-    Stop objection = doom == null ? TimeLimit.exceeded() : run.stopFor(doom);
+    Stop objection = objectionTo(block);
     if (objection != null) {
       stop = objection;
       throw objection;
     }
   }
 
+  private @Nullable Stop objectionTo(WatchedTransaction block) {
+    RuntimeException doom = block.doomedSince(run.chain.began);
+    if (doom != null) {
+      return run.stopFor(doom);
+    }
+    // The kind and errors of a failure before this call would be untrue of it.
+    RuntimeException callers = block.obstacleInJoined();
+    return callers == null ? TimeLimit.exceeded() : Stop.rolledBack(callers);
+  }
+
   private boolean isHopeless() {
-    return TimeLimit.exceeded() != null || OpenTransactions.anyDoomedSince(entered);
+    return TimeLimit.exceeded() != null
+        || OpenTransactions.anyDoomedSince(entered)
+        || Settlement.wouldBeLost(entered);
   }
 
   private boolean hasFailed() {

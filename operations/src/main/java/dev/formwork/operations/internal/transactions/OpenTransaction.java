@@ -1,8 +1,11 @@
 package dev.formwork.operations.internal.transactions;
 
 import dev.formwork.operations.internal.LateFailures;
+import dev.formwork.operations.internal.SafeText;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,15 @@ public final class OpenTransaction {
   private State state = State.OPEN;
   private long heldThreadSince;
   private Supplier<@Nullable DataSource> lender = () -> null;
+  private Supplier<@Nullable RuntimeException> health = () -> doomedSince(0);
+  private boolean seesUse;
+  long lastUse;
+
+  /** Tells whether a failure says that the database has rolled a whole transaction back. */
+  public static boolean reportsRollback(Throwable failure) {
+    return SafeText.causes(failure).stream()
+        .anyMatch(cause -> cause instanceof SQLException sql && "40001".equals(sql.getSQLState()));
+  }
 
   /** Runs an action whose failure comes too late to undo the commit before it. */
   public static void runAfterCommit(Runnable action) {
@@ -88,6 +100,37 @@ public final class OpenTransaction {
     dooms.add(new Doom(OpenTransactions.now(), failure));
   }
 
+  /** Dooms it with a failure that {@link #reportsRollback}. */
+  public void doomAsRolledBack(Throwable failure) {
+    doom(new IllegalStateException("The database has rolled the transaction back", failure));
+  }
+
+  /** Says how to learn why it cannot commit. By default, only {@link #doom} tells. */
+  public void checkedBy(Supplier<@Nullable RuntimeException> health) {
+    this.health = health;
+  }
+
+  /** Returns why it cannot commit, if that is known by now. */
+  @Nullable RuntimeException obstacle() {
+    return isOpen()
+        ? Uninterrupted.call(() -> Optional.ofNullable(health.get())).orElse(null)
+        : null;
+  }
+
+  /** Says whether {@link #noteUse} hears of all use from now on. Otherwise any is assumed. */
+  public void seesUse(boolean sees) {
+    seesUse = sees;
+  }
+
+  /** Notes that someone takes its connection or entity manager. */
+  public void noteUse() {
+    lastUse = OpenTransactions.latest();
+  }
+
+  boolean mayHaveBeenUsedSince(long moment) {
+    return !seesUse || lastUse >= moment;
+  }
+
   /** Returns the first failure that has doomed it since a moment, or since 0 for any. */
   public @Nullable RuntimeException doomedSince(long moment) {
     for (Doom doom : dooms) {
@@ -119,7 +162,7 @@ public final class OpenTransaction {
         }
       }
     } finally {
-      OpenTransactions.settle(debts);
+      Settlement.settle(debts);
     }
   }
 
@@ -135,6 +178,6 @@ public final class OpenTransaction {
   /** Stops watching. */
   void leave() {
     state = isOpen() ? State.LEFT : state;
-    OpenTransactions.settle(debts);
+    Settlement.settle(debts);
   }
 }

@@ -1,7 +1,5 @@
 package dev.formwork.operations.internal.transactions;
 
-import dev.formwork.operations.internal.SafeText;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,10 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The transactions that this thread is in, whatever their kind, and so the one place that decides
- * when a compensation may run.
- */
+/** The transactions that this thread is in, whatever their kind. */
 public final class OpenTransactions {
   /** A framework that begins transactions which never pass through Formwork. */
   public interface Framework {
@@ -27,6 +22,13 @@ public final class OpenTransactions {
      * @return what binds it again, or null if there is none
      */
     @Nullable Runnable leaveEnded();
+
+    /**
+     * Tells its open transactions whenever they are used.
+     *
+     * @return what ends that
+     */
+    Runnable watchUse();
   }
 
   /** One stay of the thread in a transaction, which it began or joined. */
@@ -50,10 +52,7 @@ public final class OpenTransactions {
     }
   }
 
-  private static final String ROLLED_BACK = "The database has rolled the transaction back";
   private static final ThreadLocal<@Nullable Stay> INNERMOST = new ThreadLocal<>();
-  private static final ThreadLocal<@Nullable List<OpenTransaction>> AROUND_COMPENSATION =
-      new ThreadLocal<>();
   private static final AtomicLong CLOCK = new AtomicLong();
   private static volatile @Nullable Framework framework;
 
@@ -113,13 +112,12 @@ public final class OpenTransactions {
    * @param stepBegan from {@link #latest}
    */
   public static void doomIfRolledBack(Exception failure, long stepBegan) {
-    if (SafeText.causes(failure).stream().anyMatch(OpenTransactions::reportsRollback)) {
+    if (OpenTransaction.reportsRollback(failure)) {
       Stream.concat(open().stream().limit(1), Stream.ofNullable(frameworks()))
           .max(Comparator.comparingLong(transaction -> transaction.began))
           // Otherwise the failure may be that of a transaction which the step began itself.
           .filter(transaction -> transaction.hasHeldThreadSince(stepBegan))
-          .ifPresent(
-              transaction -> transaction.doom(new IllegalStateException(ROLLED_BACK, failure)));
+          .ifPresent(transaction -> transaction.doomAsRolledBack(failure));
     }
   }
 
@@ -135,50 +133,14 @@ public final class OpenTransactions {
     return watched == null ? null : watched.leaveEnded();
   }
 
-  /**
-   * Runs compensations once no transaction is open, since any that is may yet roll back and take
-   * their writes with it.
-   */
-  public static void settle(List<Debt> debts) {
-    if (debts.isEmpty()) {
-      return;
-    }
-    List<OpenTransaction> open = open();
-    if (open.isEmpty()) {
-      pay(debts);
-    } else {
-      open.get(open.size() - 1).debts.addAll(debts);
-    }
-  }
-
-  /**
-   * Runs compensations now, with those that wait for work since a moment. Steps that are repeated
-   * need this, or the undoing of one attempt would come after the next and undo that.
-   */
-  public static void settleBeforeRepeating(List<Debt> debts, long moment) {
-    List<Debt> due = new ArrayList<>(debts);
-    for (OpenTransaction transaction : open()) {
-      transaction.debts.stream().filter(debt -> debt.moment() > moment).forEach(due::add);
-      transaction.debts.removeIf(debt -> debt.moment() > moment);
-    }
-    pay(due);
-  }
-
-  /**
-   * Has a write done again if it is a compensation's and its transaction, the innermost, rolls
-   * back.
-   */
-  public static void repeatIfCompensationIsLost(Runnable write) {
-    Stay stay = innermost();
-    List<OpenTransaction> around = AROUND_COMPENSATION.get();
-    // A transaction that the compensation began itself is its own affair.
-    if (stay != null && around != null && around.contains(stay.transaction)) {
-      stay.transaction.afterRollback(write);
-    }
+  /** Does as {@link Framework#watchUse} says. */
+  static Runnable watchUse() {
+    Framework watched = framework;
+    return watched == null ? () -> {} : watched.watchUse();
   }
 
   /** Returns the open transactions, innermost first. One that is joined appears again. */
-  private static List<OpenTransaction> open() {
+  static List<OpenTransaction> open() {
     List<OpenTransaction> open = new ArrayList<>();
     for (Stay stay = innermost(); stay != null; stay = stay.outer) {
       if (stay.transaction.isOpen()) {
@@ -190,21 +152,5 @@ public final class OpenTransactions {
       open.add(others);
     }
     return open;
-  }
-
-  private static boolean reportsRollback(Throwable cause) {
-    return cause instanceof SQLException sql && "40001".equals(sql.getSQLState());
-  }
-
-  private static void pay(List<Debt> debts) {
-    List<Debt> latestFirst = new ArrayList<>(debts);
-    latestFirst.sort(Comparator.comparingLong(Debt::moment).reversed());
-    List<OpenTransaction> outer = AROUND_COMPENSATION.get();
-    AROUND_COMPENSATION.set(open());
-    try {
-      latestFirst.forEach(debt -> Uninterrupted.run(debt.undo()::run));
-    } finally {
-      AROUND_COMPENSATION.set(outer);
-    }
   }
 }

@@ -36,9 +36,14 @@ public final class WatchedTransaction {
     waiting = true;
   }
 
-  /** Returns a failure among the steps that has doomed the transaction, though they went on. */
-  public @Nullable RuntimeException doom() {
-    return actual.doomedSince(entered);
+  /** Returns the first failure that has doomed the transaction since a moment. */
+  public @Nullable RuntimeException doomedSince(long moment) {
+    return actual.doomedSince(moment);
+  }
+
+  /** Returns why a transaction that was joined cannot commit. A new one's commit says so itself. */
+  public @Nullable RuntimeException obstacleInJoined() {
+    return actual.began < entered ? actual.obstacle() : null;
   }
 
   /** Tells whether it has committed, as opposed to having been joined or rolled back. */
@@ -52,11 +57,16 @@ public final class WatchedTransaction {
   }
 
   /** Stops watching, and settles the compensations that have waited. */
-  public void leave() {
+  public void leave(boolean failed) {
     stay.leave();
     if (hasCommitted()) {
       TimeLimit.noteCommit();
     }
-    watched.leave();
+    // Of an application's own kind of transaction, only this tells that it is lost.
+    if (failed && actual.equals(watched) && watched.isOpen()) {
+      watched.end(false);
+    } else {
+      watched.leave();
+    }
   }
 }

@@ -25,6 +25,16 @@ public final class AbortedTransactions {
     }
   }
 
+  /** Returns what {@link #refuse} would throw, as the cause of an unchecked exception. */
+  public static @Nullable RuntimeException refusal(Connection connection) {
+    try {
+      refuse(connection);
+      return null;
+    } catch (SQLException e) {
+      return new IllegalStateException("The database has aborted the transaction", e);
+    }
+  }
+
   // The usual driver knows, which saves a round trip for each commit.
   private static boolean mayBeAborted(Connection connection) {
     if (DRIVERS_STATE == null) {

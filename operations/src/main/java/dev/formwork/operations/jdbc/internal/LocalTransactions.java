@@ -24,6 +24,9 @@ public final class LocalTransactions<R, E extends Exception> {
     /** Returns what the work is to use. */
     R resource();
 
+    /** Returns why a commit would fail, if the resource knows that already. */
+    @Nullable RuntimeException obstacle();
+
     /** Commits, or throws. */
     void commit() throws E;
 
@@ -45,7 +48,20 @@ public final class LocalTransactions<R, E extends Exception> {
 
   /** Returns what this thread's transaction holds, if one is open. */
   public Optional<R> current() {
-    return Optional.ofNullable(bound.get()).map(Bound::resource);
+    Bound<R> open = bound.get();
+    if (open == null) {
+      return Optional.empty();
+    }
+    open.transaction.noteUse();
+    return Optional.of(open.resource);
+  }
+
+  /** Notes a failure by which the database has rolled this thread's transaction back. */
+  public void rolledBackBy(Throwable failure) {
+    Bound<R> open = bound.get();
+    if (open != null) {
+      open.transaction.doomAsRolledBack(failure);
+    }
   }
 
   /** Returns what this thread's transaction holds, or says how to open one. */
@@ -67,6 +83,12 @@ public final class LocalTransactions<R, E extends Exception> {
     }
     Begun<R, E> begun = Uninterrupted.withinTimeLimits(begin);
     OpenTransaction transaction = new OpenTransaction();
+    transaction.seesUse(true);
+    transaction.checkedBy(
+        () -> {
+          RuntimeException doom = transaction.doomedSince(0);
+          return doom == null ? begun.obstacle() : doom;
+        });
     boolean committed = false;
     try {
       bound.set(new Bound<>(begun.resource(), transaction));

@@ -1,30 +1,26 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import dev.formwork.operations.internal.transactions.OpenTransaction;
 import dev.formwork.operations.internal.transactions.OpenTransactions;
 import dev.formwork.operations.internal.transactions.TimeLimit;
-import dev.formwork.operations.jdbc.internal.AbortedTransactions;
-import java.sql.SQLException;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.datasource.ConnectionHolder;
+import org.springframework.transaction.TransactionExecution;
+import org.springframework.transaction.UnexpectedRollbackException;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
-import org.springframework.util.ClassUtils;
 
 /** Follows one of Spring's transactions to its end, and holds what is owed then. */
 final class TransactionFollower implements TransactionSynchronization {
-  private static final boolean HAS_JDBC =
-      ClassUtils.isPresent(
-          "org.springframework.jdbc.datasource.ConnectionHolder",
-          TransactionFollower.class.getClassLoader());
-
   final OpenTransaction transaction = new OpenTransaction();
   private final IdentityHashMap<Object, Long> savepoints = new IdentityHashMap<>(1);
   private long callbacksBegan;
   private boolean takesPart;
   private boolean owned;
   private boolean committed;
+  boolean watchedForDeadlocks;
+  boolean endedByFailure;
+  boolean spoiltBySkip;
 
   /** Returns the follower of this thread's transaction, which is made if need be. */
   static @Nullable TransactionFollower ofThisThread() {
@@ -61,11 +57,38 @@ final class TransactionFollower implements TransactionSynchronization {
     return takePart();
   }
 
+  /** Takes the status that its beginner holds, which alone shows that one's wish to roll back. */
+  void begunAs(TransactionExecution beginners, boolean outermost) {
+    transaction.checkedBy(
+        () -> {
+          RuntimeException obstacle = obstacle(beginners);
+          return obstacle != null && outermost && !owned && SpringTests.willRollBack()
+              ? null
+              : obstacle;
+        });
+  }
+
+  boolean isOwned() {
+    return owned;
+  }
+
+  private @Nullable RuntimeException obstacle(TransactionExecution execution) {
+    RuntimeException doom = transaction.doomedSince(0);
+    if (doom != null) {
+      return doom;
+    } else if (execution.isRollbackOnly()) {
+      return new UnexpectedRollbackException("The transaction is marked for rollback only");
+    }
+    return ManagersResources.HAS_JDBC ? BoundConnections.refusal() : null;
+  }
+
   /** Spring looks for failed work before its callbacks, so it would commit what failed in one. */
   void refuseIfACallbackFailed() {
     RuntimeException doom = transaction.doomedSince(callbacksBegan);
     if (doom != null) {
-      throw refusal("Work that a callback did before the commit has failed", doom);
+      // Not one of Spring's TransactionExceptions, after which it would not roll back.
+      throw new IllegalStateException(
+          "Work that a callback did before the commit has failed", doom);
     }
   }
 
@@ -102,8 +125,10 @@ final class TransactionFollower implements TransactionSynchronization {
   @Override
   public void beforeCommit(boolean readOnly) {
     callbacksBegan = OpenTransactions.now();
-    if (takesPart && HAS_JDBC) {
-      BoundConnections.refuseAborted();
+    RuntimeException refusal =
+        takesPart && ManagersResources.HAS_JDBC ? BoundConnections.refusal() : null;
+    if (refusal != null) {
+      throw refusal;
     }
   }
 
@@ -124,30 +149,8 @@ final class TransactionFollower implements TransactionSynchronization {
     }
   }
 
-  // Not one of Spring's TransactionExceptions, after which it would not roll back.
-  private static IllegalStateException refusal(String reason, Exception cause) {
-    return new IllegalStateException(reason, cause);
-  }
-
   private static boolean isFollowable() {
     return TransactionSynchronizationManager.isActualTransactionActive()
         && TransactionSynchronizationManager.isSynchronizationActive();
-  }
-
-  /** Apart, since spring-jdbc may be absent. */
-  private static final class BoundConnections {
-    private BoundConnections() {}
-
-    static void refuseAborted() {
-      for (Object resource : TransactionSynchronizationManager.getResourceMap().values()) {
-        if (resource instanceof ConnectionHolder holder && holder.getConnectionHandle() != null) {
-          try {
-            AbortedTransactions.refuse(holder.getConnection());
-          } catch (SQLException e) {
-            throw refusal("The database has aborted the transaction", e);
-          }
-        }
-      }
-    }
   }
 }

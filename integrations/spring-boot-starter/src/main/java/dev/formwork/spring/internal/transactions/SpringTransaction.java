@@ -1,4 +1,4 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import dev.formwork.operations.Transaction;
 import dev.formwork.operations.internal.LateFailures;
@@ -17,11 +17,11 @@ import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionStatus;
 
 /** Joins the transaction that Spring has open on this thread, or begins one with its manager. */
-final class SpringTransaction implements Transaction {
+public final class SpringTransaction implements Transaction {
   private final PlatformTransactionManager manager;
   private final ManagersTransactions transactions;
 
-  SpringTransaction(PlatformTransactionManager manager) {
+  public SpringTransaction(PlatformTransactionManager manager) {
     this.manager = manager;
     this.transactions = ManagersTransactions.of(manager);
   }
@@ -59,16 +59,17 @@ final class SpringTransaction implements Transaction {
     // A manager that has synchronization turned off tells nobody how its transactions end.
     TransactionFollower follower =
         Objects.requireNonNullElseGet(transactions.follower(), TransactionFollower::new);
-    follower.transaction.lentBy(() -> ManagersDataSource.joining(manager));
+    follower.transaction.lentBy(transactions.resources::joining);
     if (!status.isNewTransaction()) {
-      runOrRollBack(status, follower.takePart(), work);
+      follower.takePart();
+      runOrRollBack(status, follower, work);
       manager.commit(status);
       return;
     }
     OpenTransaction transaction = follower.own();
     boolean committed = false;
     try {
-      runOrRollBack(status, transaction, work);
+      runOrRollBack(status, follower, work);
       commit(status, follower);
       committed = true;
       TimeLimit.noteCommit();
@@ -79,11 +80,13 @@ final class SpringTransaction implements Transaction {
   }
 
   // Not TransactionTemplate, which logs the exception, values and all, if the rollback fails too.
-  private void runOrRollBack(TransactionStatus status, OpenTransaction transaction, Runnable work) {
+  private void runOrRollBack(
+      TransactionStatus status, TransactionFollower follower, Runnable work) {
     try {
-      TransactionWork.run(transaction, this::afterCommit, work);
+      TransactionWork.run(
+          follower.transaction, this::afterCommit, () -> watchingForDeadlocks(follower, work));
       if (status.isNewTransaction()) {
-        TransactionWork.requireCommittable(transaction);
+        TransactionWork.requireCommittable(follower.transaction);
       }
     } catch (Throwable failure) {
       try {
@@ -92,6 +95,21 @@ final class SpringTransaction implements Transaction {
         failure.addSuppressed(alsoFailed);
       }
       throw failure;
+    }
+  }
+
+  private void watchingForDeadlocks(TransactionFollower follower, Runnable work) {
+    if (follower.watchedForDeadlocks) {
+      work.run();
+      return;
+    }
+    follower.watchedForDeadlocks = true;
+    Runnable unwatch = transactions.resources.watchDeadlocks(follower.transaction);
+    try {
+      work.run();
+    } finally {
+      unwatch.run();
+      follower.watchedForDeadlocks = false;
     }
   }
 

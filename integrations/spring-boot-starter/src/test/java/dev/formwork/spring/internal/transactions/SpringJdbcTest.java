@@ -1,11 +1,12 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.operations.FailureKind;
+import dev.formwork.operations.Halt;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
-import dev.formwork.spring.NotesDatabase.Stack;
+import dev.formwork.spring.internal.transactions.NotesDatabase.Stack;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ class SpringJdbcTest {
   }
 
   @Test
-  void aTransactionThatPostgresHasAbortedIsNoSuccess() throws IOException {
+  void whatPostgresHasAbortedOrRolledBackIsNoSuccess() throws IOException {
     try (EmbeddedPostgres postgres = EmbeddedPostgres.start()) {
       for (Stack stack : List.of(Stack.SPRING_JDBC, Stack.SPRING_JPA)) {
         try (var database = new NotesDatabase(stack, postgres.getJdbcUrl("postgres", "postgres"))) {
@@ -62,8 +63,39 @@ class SpringJdbcTest {
           assertThat(result.toString()).startsWith("add failed at transaction (conflict)");
           assertThat(database.takeRows()).isEmpty();
           assertThat(announced).isEmpty();
+          checkSkipsOnPostgres(database);
         }
       }
     }
+  }
+
+  private static void checkSkipsOnPostgres(NotesDatabase database) {
+    database.asCaller(() -> database.insert("a"));
+    Operation<String, String> skipping =
+        Operation.builder("skip", String.class)
+            .step(
+                "serve",
+                sql ->
+                    database.asCaller(
+                        () -> {
+                          try {
+                            database.execute(sql, "a");
+                          } catch (IllegalStateException duplicateOrRows) {
+                            // Either way the statement has run.
+                          }
+                          throw Halt.skip("Enough");
+                        }))
+            .build();
+
+    Result<String> locked = skipping.call("select 1 from Note where text = ? for update");
+    Result<String> ignored = skipping.call("insert into Note values (?) on conflict do nothing");
+    Result<String> aborted = skipping.call("insert into Note values (?)");
+    Result<String> deleted = skipping.call("delete from Note where text = ?");
+
+    assertThat(List.of(locked, ignored, aborted)).hasOnlyElementsOfType(Result.Skipped.class);
+    assertThat(List.of(locked, ignored)).allMatch(result -> result.metadata().isEmpty());
+    assertThat(aborted.metadata()).containsEntry("rolledBack", true);
+    assertThat(deleted.reason()).isEqualTo("Rolled back");
+    assertThat(database.takeRows()).containsExactly("a");
   }
 }

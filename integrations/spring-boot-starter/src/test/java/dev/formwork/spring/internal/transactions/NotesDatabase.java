@@ -1,4 +1,4 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.formwork.jobs.Jobs;
@@ -9,8 +9,10 @@ import dev.formwork.operations.Transaction;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.operations.jdbc.JdbcTransaction;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Id;
+import jakarta.persistence.PostPersist;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
@@ -46,6 +48,12 @@ final class NotesDatabase implements AutoCloseable {
   @Entity(name = "Note")
   static class Note {
     @Id String text;
+    transient Runnable listener = () -> {};
+
+    @PostPersist
+    void inserted() {
+      listener.run();
+    }
   }
 
   private static final Operation<String, String> JOB =
@@ -109,11 +117,18 @@ final class NotesDatabase implements AutoCloseable {
 
   /** Writes in the open transaction. */
   void write(String text) {
+    write(text, () -> {});
+  }
+
+  /** Does the same, and tells a listener of the insert, which JPA leaves until the commit. */
+  void write(String text, Runnable listener) {
     if (jpa == null) {
       insert(text);
+      listener.run();
     } else {
       Note note = new Note();
       note.text = text;
+      note.listener = listener;
       jpa.entityManager().persist(note);
     }
   }
@@ -154,6 +169,22 @@ final class NotesDatabase implements AutoCloseable {
     } else {
       new TransactionTemplate(manager).executeWithoutResult(status -> work.run());
     }
+  }
+
+  /** Dooms the open transaction as an application's own code would, and carries on. */
+  void doom() {
+    try {
+      asCaller(
+          () -> {
+            throw new IllegalStateException("An earlier failure");
+          });
+    } catch (IllegalStateException shrugged) {
+      // The transaction remembers.
+    }
+  }
+
+  EntityManager entities() {
+    return jpa.entityManager();
   }
 
   Repository<Note> repository() {

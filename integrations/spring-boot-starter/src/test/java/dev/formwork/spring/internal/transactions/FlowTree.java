@@ -1,4 +1,4 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import dev.formwork.operations.FailureKind;
 import java.util.ArrayList;
@@ -34,7 +34,12 @@ record FlowTree(int id, Kind kind, int choice, boolean compensated, List<FlowTre
     IS_INTERRUPTED,
     OVERRUNS,
     SPOILS_THE_COMMIT,
-    ADDS_A_THROWING_CALLBACK;
+    CATCHES_A_DEADLOCK,
+    ADDS_A_THROWING_CALLBACK,
+    // A service has a database and a transaction of its own, which Formwork did not begin.
+    SERVICE_SKIPS_BEFORE_WRITING,
+    SERVICE_SKIPS_AFTER_WRITING,
+    SERVICE_ADDS_A_THROWING_CALLBACK;
 
     boolean takesTooLong() {
       return this == IS_INTERRUPTED || this == OVERRUNS;
@@ -45,11 +50,25 @@ record FlowTree(int id, Kind kind, int choice, boolean compensated, List<FlowTre
   enum Caller {
     HAS_NO_TRANSACTION,
     COMMITS,
-    ROLLS_BACK
+    ROLLS_BACK,
+    IS_DOOMED
   }
 
   static FlowTree random(Random random) {
     return new Grower(random).block(Kind.OPERATION, 4);
+  }
+
+  /** Returns a tree that has a retry with work to undo in a transaction, which few others have. */
+  static FlowTree retryingInATransaction(Random random) {
+    Grower grower = new Grower(random);
+    FlowTree retry =
+        grower.node(
+            Kind.RETRY,
+            false,
+            List.of(grower.work(1), grower.work(9), grower.block(Kind.OPERATION, 1)));
+    FlowTree transaction =
+        new FlowTree(++grower.ids, Kind.TRANSACTION, 1, false, List.of(retry, grower.work(1)));
+    return grower.node(Kind.OPERATION, false, List.of(transaction));
   }
 
   String database() {
@@ -64,10 +83,22 @@ record FlowTree(int id, Kind kind, int choice, boolean compensated, List<FlowTre
     return choice % 3;
   }
 
+  /** Tells whether its compensation writes a row, besides enqueuing a job. */
+  boolean undoesByARow() {
+    return choice < 8;
+  }
+
   FailureKind recovers() {
     return List.of(
             FailureKind.REFUSED, FailureKind.UNEXPECTED, FailureKind.TIMEOUT, FailureKind.CONFLICT)
         .get(choice % 4);
+  }
+
+  /** Returns the blocks of a kind around a step. */
+  List<FlowTree> around(FlowTree step, Kind wanted) {
+    return all()
+        .filter(block -> block.kind == wanted && block.all().anyMatch(step::equals))
+        .toList();
   }
 
   Stream<FlowTree> all() {
@@ -124,6 +155,10 @@ record FlowTree(int id, Kind kind, int choice, boolean compensated, List<FlowTre
         }
       }
       return node(kind, random.nextInt(3) == 0, children);
+    }
+
+    private FlowTree work(int choice) {
+      return new FlowTree(++ids, Kind.WORK, choice, true, List.of());
     }
 
     private FlowTree node(Kind kind, boolean compensated, List<FlowTree> children) {

@@ -1,4 +1,4 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,7 +10,7 @@ import dev.formwork.operations.Halt;
 import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
 import dev.formwork.operations.Wrapper;
-import dev.formwork.spring.NotesDatabase.Stack;
+import dev.formwork.spring.internal.transactions.NotesDatabase.Stack;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

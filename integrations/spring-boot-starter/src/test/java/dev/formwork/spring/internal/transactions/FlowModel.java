@@ -1,10 +1,10 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import dev.formwork.operations.FailureKind;
-import dev.formwork.spring.FlowScenario.Effects;
-import dev.formwork.spring.FlowTree.Caller;
-import dev.formwork.spring.FlowTree.Fault;
-import dev.formwork.spring.FlowTree.Kind;
+import dev.formwork.spring.internal.transactions.FlowScenario.Effects;
+import dev.formwork.spring.internal.transactions.FlowTree.Caller;
+import dev.formwork.spring.internal.transactions.FlowTree.Fault;
+import dev.formwork.spring.internal.transactions.FlowTree.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +20,7 @@ final class FlowModel {
     SKIPPED("skipped", null),
     REFUSED("declined", FailureKind.REFUSED),
     THREW("unexpected", FailureKind.UNEXPECTED),
-    SKIP_WAS_ROLLED_BACK("unexpected", FailureKind.UNEXPECTED),
+    ROLLED_BACK("unexpected", FailureKind.UNEXPECTED),
     NOT_COMMITTED("conflict", FailureKind.CONFLICT),
     TIMED_OUT("timeout", FailureKind.TIMEOUT);
 
@@ -42,16 +42,22 @@ final class FlowModel {
     final List<String> rows = new ArrayList<>();
     final List<String> announcements = new ArrayList<>();
     final List<End> dooms = new ArrayList<>();
+    final List<Integer> compensations = new ArrayList<>();
+    boolean doomedByCaller;
     boolean spoiled;
     boolean rolledBack;
 
     Unit(String database) {
       this.database = database;
     }
+
+    boolean isDoomed() {
+      return doomedByCaller || !dooms.isEmpty();
+    }
   }
 
   /** Work to undo. A transaction block's is that of the unit that it ran in. */
-  private record Done(int time, String label, Unit block) {}
+  private record Done(int time, String label, boolean byARow, Unit block) {}
 
   private final FlowScenario scenario;
   private final Deque<Unit> entered = new ArrayDeque<>();
@@ -61,6 +67,7 @@ final class FlowModel {
   private final List<String> journal = new ArrayList<>();
   private final List<String> rows = new ArrayList<>();
   private final List<String> jobs = new ArrayList<>();
+  private final List<Integer> lost = new ArrayList<>();
   private int time;
   private int worked;
   private boolean late;
@@ -75,6 +82,7 @@ final class FlowModel {
 
   private Effects call() {
     Unit callers = new Unit("main");
+    callers.doomedByCaller = scenario.caller() == Caller.IS_DOOMED;
     if (scenario.caller() != Caller.HAS_NO_TRANSACTION) {
       entered.push(callers);
     }
@@ -86,7 +94,11 @@ final class FlowModel {
       payIfFree();
     }
     return new Effects(
-        end.code, journal, rows.stream().sorted().toList(), jobs.stream().sorted().toList());
+        end.code,
+        journal,
+        rows.stream().sorted().toList(),
+        jobs.stream().sorted().toList(),
+        lost.stream().sorted().toList());
   }
 
   private End steps(FlowTree block) {
@@ -126,7 +138,7 @@ final class FlowModel {
       worked = workedBefore;
       return End.OK;
     } else if (end == End.OK && worked > workedBefore && step.compensated()) {
-      completed.add(new Done(++time, label, block));
+      completed.add(new Done(++time, label, step.undoesByARow(), block));
     }
     return end;
   }
@@ -137,11 +149,13 @@ final class FlowModel {
       return End.REFUSED;
     } else if (fault == Fault.THROWS || (fault == Fault.THROWS_ONCE && label.endsWith(".1"))) {
       return End.THREW;
-    } else if (fault == Fault.SKIPS) {
+    } else if (fault == Fault.SKIPS || fault == Fault.SERVICE_SKIPS_BEFORE_WRITING) {
       return End.SKIPPED;
+    } else if (fault == Fault.SERVICE_SKIPS_AFTER_WRITING) {
+      return End.ROLLED_BACK;
     } else if (fault == Fault.SKIPS_THROUGH_EXECUTE) {
-      openOrNew("main").dooms.add(End.SKIP_WAS_ROLLED_BACK);
-      return End.SKIP_WAS_ROLLED_BACK;
+      openOrNew("main").dooms.add(End.ROLLED_BACK);
+      return End.ROLLED_BACK;
     } else if (fault == Fault.IS_INTERRUPTED) {
       late = true;
       return End.THREW;
@@ -150,6 +164,11 @@ final class FlowModel {
     if (!entered.isEmpty()) {
       entered.peek().rows.add("do " + label);
       entered.peek().spoiled |= fault == Fault.SPOILS_THE_COMMIT;
+    }
+    if (fault == Fault.CATCHES_A_DEADLOCK) {
+      entered.peek().dooms.add(End.NOT_COMMITTED);
+    } else if (fault == Fault.SERVICE_ADDS_A_THROWING_CALLBACK) {
+      rows.add("served " + label);
     }
     late = fault == Fault.OVERRUNS;
     worked++;
@@ -188,6 +207,10 @@ final class FlowModel {
       return end;
     }
     owe(since);
+    if (owed.stream().anyMatch(done -> done.time > since)
+        && entered.stream().anyMatch(Unit::isDoomed)) {
+      return end;
+    }
     pay(since);
     return steps(block);
   }
@@ -195,12 +218,11 @@ final class FlowModel {
   private End transaction(FlowTree block, Unit unit) {
     int since = time;
     boolean joins = entered.contains(unit);
-    int doomsBefore = unit.dooms.size();
     entered.push(unit);
     End end = steps(block);
     entered.pop();
-    if (!end.failed() && unit.dooms.size() > doomsBefore) {
-      end = unit.dooms.get(doomsBefore);
+    if (!end.failed() && unit.isDoomed()) {
+      end = unit.dooms.isEmpty() ? End.ROLLED_BACK : unit.dooms.get(0);
     } else if (!end.failed() && late) {
       end = End.TIMED_OUT;
     } else if (!end.failed() && !joins && unit.spoiled) {
@@ -219,6 +241,8 @@ final class FlowModel {
     if (commits) {
       rows.addAll(unit.rows);
       journal.addAll(unit.announcements);
+    } else {
+      lost.addAll(unit.compensations);
     }
   }
 
@@ -248,9 +272,12 @@ final class FlowModel {
       if (done.block == null || !done.block.rolledBack) {
         String undo = "undo " + done.label + " as " + journal.size();
         journal.add(undo);
-        jobs.add(undo);
         Unit main = openOrNew("main");
-        (entered.contains(main) ? main.rows : rows).add(undo);
+        if (done.byARow) {
+          (entered.contains(main) ? main.rows : rows).add(undo);
+          main.compensations.add(jobs.size());
+        }
+        jobs.add(undo);
       }
     }
   }

@@ -1,4 +1,4 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.Operation;
@@ -6,10 +6,10 @@ import dev.formwork.operations.Result;
 import dev.formwork.operations.Steps;
 import dev.formwork.operations.Transaction;
 import dev.formwork.operations.Wrapper;
-import dev.formwork.spring.FlowScenario.Effects;
-import dev.formwork.spring.FlowTree.Caller;
-import dev.formwork.spring.FlowTree.Fault;
-import dev.formwork.spring.FlowTree.Kind;
+import dev.formwork.spring.internal.transactions.FlowScenario.Effects;
+import dev.formwork.spring.internal.transactions.FlowTree.Caller;
+import dev.formwork.spring.internal.transactions.FlowTree.Fault;
+import dev.formwork.spring.internal.transactions.FlowTree.Kind;
 import dev.formwork.twins.common.Context;
 import java.io.IOException;
 import java.time.Duration;
@@ -20,27 +20,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Runs a scenario as a real operation on two real databases. */
+/** Runs a scenario as a real operation on real databases. */
 final class FlowExperiment {
   private static final Duration AMPLE = Duration.ofSeconds(30);
 
   private final FlowScenario scenario;
   private final NotesDatabase main;
   private final NotesDatabase audit;
+  private final NotesDatabase service;
   private final Duration tightLimit;
   private final List<String> journal = new ArrayList<>();
   private final Map<Integer, Integer> visits = new HashMap<>();
   private Result<?> result;
 
   FlowExperiment(
-      FlowScenario scenario, NotesDatabase main, NotesDatabase audit, Duration tightLimit) {
+      FlowScenario scenario,
+      NotesDatabase main,
+      NotesDatabase audit,
+      NotesDatabase service,
+      Duration tightLimit) {
     this.scenario = scenario;
     this.main = main;
     this.audit = audit;
+    this.service = service;
     this.tightLimit = tightLimit;
   }
 
@@ -55,13 +62,17 @@ final class FlowExperiment {
       callInTransaction(call);
     }
     List<String> rows =
-        Stream.concat(main.takeRows().stream(), audit.takeRows().stream()).sorted().toList();
+        Stream.of(main, audit, service).flatMap(each -> each.takeRows().stream()).sorted().toList();
     String end = result instanceof Result.Skipped ? "skipped" : "ok";
     return new Effects(
         result instanceof Result.Failure<?> failure ? failure.code() : end,
         journal,
         rows,
-        main.hasJobs() ? main.takeJobs() : List.of());
+        main.hasJobs() ? main.takeJobs() : List.of(),
+        IntStream.range(0, result.rollback().size())
+            .filter(i -> result.rollback().get(i).error().isPresent())
+            .boxed()
+            .toList());
   }
 
   Result<?> result() {
@@ -72,6 +83,9 @@ final class FlowExperiment {
     try {
       main.asCaller(
           () -> {
+            if (scenario.caller() == Caller.IS_DOOMED) {
+              main.doom();
+            }
             call.run();
             if (scenario.caller() == Caller.ROLLS_BACK) {
               throw new IllegalStateException("The caller gives up");
@@ -91,7 +105,8 @@ final class FlowExperiment {
       for (FlowTree step : block.children()) {
         Steps<Object, ?> declared = declare(steps, step, open);
         if (step.compensated()) {
-          declared.compensate(value -> undo(step.kind() == Kind.WORK ? value : step.id() + ".0"));
+          declared.compensate(
+              value -> undo(step, step.kind() == Kind.WORK ? value : step.id() + ".0"));
         }
       }
       return steps;
@@ -128,6 +143,10 @@ final class FlowExperiment {
     }
     if (fault == Fault.SPOILS_THE_COMMIT && open != null) {
       open.spoilCommit();
+    } else if (fault == Fault.CATCHES_A_DEADLOCK) {
+      catchADeadlock(open);
+    } else if (fault == Fault.SERVICE_ADDS_A_THROWING_CALLBACK) {
+      service.asCaller(() -> service.write("served " + label, FlowExperiment::addThrowingCallback));
     } else if (fault == Fault.ADDS_A_THROWING_CALLBACK) {
       addThrowingCallback();
     } else if (fault == Fault.OVERRUNS) {
@@ -153,17 +172,40 @@ final class FlowExperiment {
             main.write("lost " + UUID.randomUUID());
             throw Halt.skip("Enough");
           });
+    } else if (fault == Fault.SERVICE_SKIPS_BEFORE_WRITING
+        || fault == Fault.SERVICE_SKIPS_AFTER_WRITING) {
+      service.asCaller(
+          () -> {
+            service.execute("delete from Note where text = ?", "no such row");
+            if (fault == Fault.SERVICE_SKIPS_AFTER_WRITING) {
+              service.write("lost");
+            }
+            throw Halt.skip("Enough");
+          });
     } else if (fault == Fault.IS_INTERRUPTED) {
       Thread.sleep(AMPLE.toMillis());
     }
   }
 
-  private void undo(Object label) {
+  private void undo(FlowTree step, Object label) {
     String undo = "undo " + label + " as " + journal.size();
     journal.add(undo);
-    main.transaction.execute(() -> main.write(undo));
-    if (main.hasJobs()) {
-      main.enqueue(undo);
+    main.transaction.execute(
+        () -> {
+          if (step.undoesByARow()) {
+            main.write(undo);
+          }
+          if (main.hasJobs()) {
+            main.enqueue(undo);
+          }
+        });
+  }
+
+  private static void catchADeadlock(NotesDatabase open) {
+    try {
+      open.execute("insert into Note values (signal('40001', ?))", "Deadlock");
+    } catch (IllegalStateException shrugged) {
+      // As a step does that takes any SQLException for a duplicate.
     }
   }
 

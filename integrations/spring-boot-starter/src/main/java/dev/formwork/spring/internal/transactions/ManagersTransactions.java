@@ -1,6 +1,9 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
+import dev.formwork.operations.internal.transactions.CurrentRun;
+import dev.formwork.operations.internal.transactions.CurrentRun.Loss;
 import dev.formwork.operations.internal.transactions.OpenTransactions;
+import dev.formwork.operations.internal.transactions.Uninterrupted;
 import dev.formwork.operations.jdbc.internal.TransactionWork;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +14,7 @@ import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
+import org.springframework.transaction.support.AbstractTransactionStatus;
 import org.springframework.transaction.support.DefaultTransactionDefinition;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
@@ -29,9 +33,11 @@ final class ManagersTransactions implements TransactionExecutionListener {
   private static final ThreadLocal<@Nullable List<Begun>> BEGUN = new ThreadLocal<>();
 
   private final PlatformTransactionManager manager;
+  final ManagersResources resources;
 
   private ManagersTransactions(PlatformTransactionManager manager) {
     this.manager = manager;
+    this.resources = new ManagersResources(manager);
   }
 
   /** Returns the manager's one listener of this kind, which is added if need be. */
@@ -63,6 +69,23 @@ final class ManagersTransactions implements TransactionExecutionListener {
     }
   }
 
+  /**
+   * Tells the transaction that each manager would join whenever it is used, until that is ended.
+   */
+  static Runnable watchUse() {
+    List<Begun> begun = BEGUN.get();
+    List<Runnable> ends = new ArrayList<>();
+    for (Begun each : begun == null ? List.<Begun>of() : List.copyOf(begun)) {
+      if (each.follower.equals(each.by.follower())) {
+        ends.add(each.by.resources.watchUse(each.follower.transaction));
+      } else {
+        // Nobody can use one that is suspended.
+        each.follower.transaction.seesUse(true);
+      }
+    }
+    return () -> ends.forEach(Runnable::run);
+  }
+
   /** Returns the follower of the transaction that the manager would join, else of the thread's. */
   @Nullable TransactionFollower follower() {
     TransactionFollower threads = TransactionFollower.ofThisThread();
@@ -80,6 +103,7 @@ final class ManagersTransactions implements TransactionExecutionListener {
         begun = new ArrayList<>(2);
         BEGUN.set(begun);
       }
+      follower.begunAs(execution, begun.isEmpty());
       begun.add(0, new Begun(this, follower));
     }
   }
@@ -93,7 +117,40 @@ final class ManagersTransactions implements TransactionExecutionListener {
       if (!TransactionSynchronizationManager.isCurrentTransactionReadOnly()) {
         TransactionWork.requireInTime();
       }
+      if (CurrentRun.get() != null && !follower.isOwned()) {
+        GuardedCallback.guardAll();
+        // An entity's listener may add another.
+        resources.afterLastFlush(GuardedCallback::guardAll);
+      }
     }
+  }
+
+  /** Tells a step what its own transaction loses, in case a skip is the cause. */
+  @Override
+  public void beforeRollback(TransactionExecution execution) {
+    CurrentRun run = CurrentRun.get();
+    TransactionFollower follower = run == null ? null : TransactionFollower.registered();
+    boolean wanted =
+        execution instanceof AbstractTransactionStatus status && status.isLocalRollbackOnly();
+    if (run == null || follower == null || wanted || execution.isReadOnly()) {
+      return;
+    }
+    boolean whole = execution.isNewTransaction();
+    if (whole && (follower.isOwned() || follower.endedByFailure)) {
+      return;
+    }
+    Loss loss;
+    try {
+      // What a failed flush has left pending was never going to be stored.
+      loss =
+          Uninterrupted.call(
+              () -> resources.atStake(follower.spoiltBySkip || !execution.isRollbackOnly()));
+    } catch (RuntimeException broken) {
+      // Nothing may keep Spring from rolling back.
+      loss = Loss.UNKNOWN;
+    }
+    // The writes may be older than a savepoint.
+    run.rolledBack(loss == Loss.WRITES && !whole ? Loss.UNKNOWN : loss);
   }
 
   private @Nullable TransactionFollower begunLast() {

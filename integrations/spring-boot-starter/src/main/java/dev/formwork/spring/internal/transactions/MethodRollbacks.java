@@ -1,10 +1,8 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.operations.jdbc.internal.TransactionWork;
-import dev.formwork.twins.internal.warnings.Warnings;
-import java.lang.reflect.Method;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.PropertyAccessorFactory;
 import org.springframework.context.ApplicationEvent;
@@ -12,10 +10,10 @@ import org.springframework.context.event.SmartApplicationListener;
 import org.springframework.transaction.TransactionExecution;
 
 /**
- * Warns of a skip or an early success that is thrown through a {@code @Transactional} method.
- * Spring rolls that back. The run stays ok, since a method that skips before it writes is right.
+ * Tells a transaction's follower what was thrown through a {@code @Transactional} method, which a
+ * manager's listeners do not hear.
  */
-final class MethodRollbacks implements SmartApplicationListener {
+public final class MethodRollbacks implements SmartApplicationListener {
   // By name, since Spring 7.0.1 does not have it yet.
   private static final String EVENT =
       "org.springframework.transaction.interceptor.MethodRollbackEvent";
@@ -30,13 +28,14 @@ final class MethodRollbacks implements SmartApplicationListener {
     BeanWrapper rollback = PropertyAccessorFactory.forBeanPropertyAccess(event);
     var thrown = (Throwable) requireNonNull(rollback.getPropertyValue("failure"));
     var lost = (TransactionExecution) requireNonNull(rollback.getPropertyValue("transaction"));
-    if (TransactionWork.isOk(thrown) && lost.hasTransaction() && !lost.isReadOnly()) {
-      var method = (Method) requireNonNull(rollback.getPropertyValue("method"));
-      Warnings.once(
-          method.getDeclaringClass(),
-          method.getName(),
-          "A skip or an early success was thrown through it, so Spring rolled its writes back.",
-          "Throw it from the step, or add noRollbackFor = Halt.class.");
+    TransactionFollower follower = TransactionFollower.registered();
+    if (follower != null && lost.hasTransaction()) {
+      boolean ok = TransactionWork.isOk(thrown);
+      if (lost.isNewTransaction()) {
+        follower.endedByFailure = !ok;
+      } else {
+        follower.spoiltBySkip |= ok;
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.transaction.TransactionDefinition.PROPAGATION_NESTED;
 import static org.springframework.transaction.TransactionDefinition.PROPAGATION_REQUIRES_NEW;
 
@@ -10,7 +11,7 @@ import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
 import dev.formwork.operations.Steps;
 import dev.formwork.operations.Wrapper;
-import dev.formwork.spring.NotesDatabase.Stack;
+import dev.formwork.spring.internal.transactions.NotesDatabase.Stack;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -80,7 +81,7 @@ class PartialRollbacksTest {
 
   @ParameterizedTest
   @EnumSource(names = {"JDBC", "SPRING_JDBC", "SPRING_JPA"})
-  void neitherARetryNorARecoveryCommitsWhatFollowsADeadlock(Stack stack) throws SQLException {
+  void noRetryRecoveryOrCatchCommitsWhatFollowsADeadlock(Stack stack) throws SQLException {
     try (NotesDatabase database = new NotesDatabase(stack, url);
         Connection other = DriverManager.getConnection(url);
         Statement rival = other.createStatement()) {
@@ -97,6 +98,12 @@ class PartialRollbacksTest {
       List<UnaryOperator<Steps<String, String>>> waysOn =
           List.of(
               steps -> steps.within(RETRY, contested),
+              steps ->
+                  steps.step(
+                      "catch",
+                      x ->
+                          assertThatThrownBy(() -> deadlock(database, rival))
+                              .hasMessageContaining("Deadlock")),
               steps ->
                   contested.apply(steps).recover("anyway", FailureKind.UNEXPECTED, (run, h) -> ""));
       for (UnaryOperator<Steps<String, String>> goOn : waysOn) {

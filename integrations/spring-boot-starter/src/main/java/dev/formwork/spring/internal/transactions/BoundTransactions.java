@@ -1,4 +1,4 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import static org.springframework.transaction.support.TransactionSynchronizationManager.isActualTransactionActive;
 import static org.springframework.transaction.support.TransactionSynchronizationManager.isSynchronizationActive;
@@ -46,6 +46,11 @@ enum BoundTransactions implements OpenTransactions.Framework {
     TransactionFollower follower = TransactionFollower.registered();
     boolean ended = !isSynchronizationActive() || (follower != null && follower.hasCommitted());
     return ended ? unbind() : null;
+  }
+
+  @Override
+  public Runnable watchUse() {
+    return ManagersTransactions.watchUse();
   }
 
   // Not a manager's own suspension: the transaction may be any manager's.

@@ -1,10 +1,10 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.operations.finder.Condition;
-import dev.formwork.spring.NotesDatabase.Note;
-import dev.formwork.spring.NotesDatabase.Stack;
+import dev.formwork.spring.internal.transactions.NotesDatabase.Note;
+import dev.formwork.spring.internal.transactions.NotesDatabase.Stack;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -1,7 +1,7 @@
-package dev.formwork.spring;
+package dev.formwork.spring.internal.transactions;
 
-import dev.formwork.spring.FlowTree.Caller;
-import dev.formwork.spring.FlowTree.Fault;
+import dev.formwork.spring.internal.transactions.FlowTree.Caller;
+import dev.formwork.spring.internal.transactions.FlowTree.Fault;
 import java.util.List;
 import java.util.Map;
 
@@ -18,6 +18,12 @@ record FlowScenario(FlowTree tree, Map<Integer, Fault> faults, int tightTimeout,
    * @param journal the effects outside the databases, in order
    * @param rows what is committed, sorted
    * @param jobs the keys of the jobs that compensations have stored, sorted
+   * @param lost the compensations, by their place in the order of running, that report an error
    */
-  record Effects(String result, List<String> journal, List<String> rows, List<String> jobs) {}
+  record Effects(
+      String result,
+      List<String> journal,
+      List<String> rows,
+      List<String> jobs,
+      List<Integer> lost) {}
 }
