@@ -1,4 +1,5 @@
 package dev.formwork.jpa;
+import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -78,7 +79,7 @@ record EntityShortcuts<T>(
   }
 
   @Override
-  public List<Object> membersAmong(T owner, String relationship, List<Object> models) {
+  public List<Object> membersAmong(T owner, String relationship, List<Object> models, boolean loadsOtherSide) {
     Object model = unit.provider().unproxy(owner);
     MappedAttribute side = unit.typeOf(model).find(relationship).orElseThrow();
     if (side.isLoaded(model)) {
@@ -86,8 +87,12 @@ record EntityShortcuts<T>(
           .filter(unit.among(side.members(model).stream().filter(Objects::nonNull).toList()))
           .toList();
     }
-    Set<Object> ids =
-        new HashSet<>(
+    MappedAttribute owning = side.isInverse() ? side.otherSide().orElse(null) : null;
+    if (owning != null && loadsOtherSide && models.stream().allMatch(member -> showsAllLinks(member, owning))) {
+      Predicate<Object> isOwner = unit.among(List.of(model));
+      return models.stream().filter(member -> owning.members(unit.provider().unproxy(member)).stream().anyMatch(isOwner)).toList();
+    }
+    Set<Object> ids = new HashSet<>(
             Uninterrupted.withinTimeLimits(
                 () ->
                     MemberQueries.idsAmong(
@@ -101,5 +106,11 @@ record EntityShortcuts<T>(
         .waiting(requireNonNull(side.get(model)))
         .forEach(member -> ids.add(unit.identity(member)));
     return models.stream().filter(member -> ids.contains(unit.identity(member))).toList();
+  }
+
+
+  private boolean showsAllLinks(Object member, MappedAttribute owning) {
+    Object value = owning.get(unit.provider().unproxy(member));
+    return !owning.is(Trait.COLLECTION) || (value != null && unit.provider().links().isUnread(entities.get(), value));
   }
 }

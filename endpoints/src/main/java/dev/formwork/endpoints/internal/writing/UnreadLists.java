@@ -52,11 +52,11 @@ final class UnreadLists<T> {
     // A getter that copies the list has now loaded it.
     Object shown = requireNonNull(field.accessor()).getValue(model);
     Object stored = unread(field).orElse(null);
-    if (stored != null
-        && (shown == stored || requireNonNull(plan.unseenLists.get(field)).hasLinkMethods())) {
+    boolean hasLinkMethods = requireNonNull(plan.unseenLists.get(field)).hasLinkMethods();
+if (stored != null && (shown == stored || hasLinkMethods)) {
       named = models.get();
       viewed = shown == stored ? null : field;
-      open(field, amongNamed(field));
+      open(field, amongNamed(field, hasLinkMethods));
     }
   }
 
@@ -85,7 +85,7 @@ final class UnreadLists<T> {
   /** Behind a view, the model's methods have the last word on who is a member. */
   void afterSync() {
     if (viewed != null) {
-      open(viewed, amongNamed(viewed));
+      open(viewed, amongNamed(viewed, false));
     }
   }
 
@@ -94,10 +94,10 @@ final class UnreadLists<T> {
     any = true;
   }
 
-  private List<Object> amongNamed(ContractField field) {
+  private List<Object> amongNamed(ContractField field, boolean loadsOtherSide) {
     return named.isEmpty()
         ? named
-        : plan.resource.shortcuts.membersAmong(model, field.properties().get(0), named);
+        : plan.resource.shortcuts.membersAmong(model, field.properties().get(0), named, loadsOtherSide);
   }
 
   private Optional<Object> unread(ContractField field) {

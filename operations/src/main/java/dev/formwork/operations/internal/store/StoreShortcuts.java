@@ -59,8 +59,12 @@ public interface StoreShortcuts<T> {
     return Optional.empty();
   }
 
-  /** Returns those of some models that are members of a to-many which was {@link #unread}. */
-  default List<Object> membersAmong(T owner, String relationship, List<Object> models) {
+  /**
+   * Returns those of some models that are members of a to-many which was {@link #unread}.
+   *
+   * @param loadsOtherSide whether the models' own side is about to be loaded anyway
+   */
+  default List<Object> membersAmong(T owner, String relationship, List<Object> models, boolean loadsOtherSide) {
     throw new IllegalStateException("No relationship is unread.");
   }
 }

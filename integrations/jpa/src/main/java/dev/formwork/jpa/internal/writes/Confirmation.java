@@ -116,7 +116,7 @@ final class Confirmation {
             && (!leaf.is(Trait.INSERTABLE) || differs(leaf)))) {
       return true;
     }
-    return StoredValues.mayDiffer(leaf, model) && differs(leaf);
+    return differs(leaf) && StoredValues.mayDiffer(leaf, model);
   }
 
   private boolean isStaleCollection(MappedAttribute leaf, Object model) {
