@@ -27,6 +27,7 @@ module dev.formwork.operations {
       dev.formwork.jpa,
       dev.formwork.spring;
   exports dev.formwork.operations.internal.transactions to
+      dev.formwork.endpoints,
       dev.formwork.jobs,
       dev.formwork.jpa,
       dev.formwork.spring;

@@ -172,7 +172,6 @@ class LongListsTest extends OnEachStore {
     void lend(Book book) {
       if (book.id != 33) {
         lent.add(book);
-        book.lender = this;
       }
     }
 

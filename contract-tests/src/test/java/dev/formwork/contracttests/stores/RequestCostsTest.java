@@ -293,6 +293,75 @@ class RequestCostsTest extends OnEachStore {
     assertThat(store.sql("select count(*) from reply where text = 'new'")).isEqualTo("" + creates);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'op':'update','data':{'type':'posts','id':'#','attributes':{'title':'new'}}}",
+        "{'op':'update','data':{'type':'replies','id':'#001','attributes':{'text':'new'}}}",
+        "{'op':'remove','ref':{'type':'posts','id':'#','relationship':'labels'},'data':[{'type':'labels','id':'#'}]}"
+      })
+  void updatesOfDifferentResourcesAreWrittenTogether(String operation) {
+    insert(13, 80);
+    Api api = api();
+    Statistics counts = store.countAnew();
+    Response response =
+        send(
+            api,
+            "POST",
+            "/operations",
+            "{'atomic:operations':"
+                + IntStream.rangeClosed(1, 80)
+                    .filter(n -> n % 4 != 0)
+                    .mapToObj(n -> operation.replace("#", "" + n))
+                    .toList()
+                + "}");
+
+    assertThat(response.status()).isIn(200, 204);
+    assertThat(counts.getFlushCount()).isLessThanOrEqualTo(3);
+    assertThat(store.statements)
+        .filteredOn(sql -> sql.matches("select .*\\.(title|text).* from .*"))
+        .hasSizeLessThanOrEqualTo(3);
+    assertThat(
+            store.sql(
+                "select (select count(*) from post where title = 'new') + (select count(*) from reply where text = 'new') + 160 - (select count(*) from post_label)"))
+        .isEqualTo("60");
+  }
+
+  @Test
+  void updatesKeepTheirOrderWhereAKeyThatIsNotMappedNeedsIt() {
+    store.sql("create unique index titles on post(title)");
+    try {
+      Api api = api();
+      String rename =
+          "{'op':'update','data':{'type':'posts','id':'%d','attributes':{'title':'%s'}}}";
+      Function<List<String>, Response> perform =
+          operations ->
+              send(api, "POST", "/operations", "{'atomic:operations':" + operations + "}");
+      List<String> handOver =
+          List.of(rename.formatted(3, "x"), rename.formatted(2, "t3"), rename.formatted(1, "t2"));
+
+      assertThat(perform.apply(handOver).status()).isEqualTo(200);
+      Response twice = perform.apply(List.of(rename.formatted(5, "a"), rename.formatted(5, "b")));
+      assertThat(twice.text()).contains("\"title\":\"a\"", "\"title\":\"b\"");
+      Response taken =
+          perform.apply(
+              List.of(
+                  rename.formatted(6, "c"), rename.formatted(7, "b"), rename.formatted(9, "d")));
+      assertThat(taken.text()).contains("409", "/atomic:operations/1");
+      assertThat(
+              inTransaction(
+                      () ->
+                          perform.apply(
+                              List.of(rename.formatted(11, "y"), rename.formatted(10, "t11"))))
+                  .status())
+          .isEqualTo(200);
+      assertThat(store.sql("select title from post where id < 12 order by id"))
+          .isEqualTo("t2 t3 x t4 b t6 t7 t8 t9 t11 y");
+    } finally {
+      store.sql("drop index titles" + (database == Database.MARIADB ? " on post" : ""));
+    }
+  }
+
   @Test
   void aKeptQueryTakesEachCallersValues() {
     Property<Post, Long> id = Property.of(Post::getId);
@@ -442,10 +511,11 @@ class RequestCostsTest extends OnEachStore {
                 .policy(
                     Policy.builder(Reply.class, Caller.class)
                         .scope(caller -> replyScope)
-                        .allowEveryone(Policy.Action.CREATE)
+                        .allowEveryone(Policy.Action.CREATE, Policy.Action.UPDATE)
                         .build())
                 .create(
                     Contract.builder(Reply.class, ReplyForm.class).build(), context -> new Reply())
+                .update(Contract.builder(Reply.class, ReplyForm.class).build())
                 .build(),
             Endpoint.builder(labels.build(), repository(Label.class)).build(),
             Endpoint.builder(

@@ -1,5 +1,4 @@
 package dev.formwork.jpa;
-import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,6 +13,7 @@ import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import dev.formwork.operations.internal.store.StoreShortcuts;
+import dev.formwork.operations.internal.store.StoreShortcuts.Moment;
 import dev.formwork.operations.internal.transactions.Uninterrupted;
 import dev.formwork.twins.internal.properties.Types;
 import jakarta.persistence.EntityManager;
@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** What the entity manager already knows of one entity class's models. */
@@ -79,7 +80,8 @@ record EntityShortcuts<T>(
   }
 
   @Override
-  public List<Object> membersAmong(T owner, String relationship, List<Object> models, boolean loadsOtherSide) {
+  public List<Object> membersAmong(
+      T owner, String relationship, List<Object> models, Moment moment) {
     Object model = unit.provider().unproxy(owner);
     MappedAttribute side = unit.typeOf(model).find(relationship).orElseThrow();
     if (side.isLoaded(model)) {
@@ -87,30 +89,39 @@ record EntityShortcuts<T>(
           .filter(unit.among(side.members(model).stream().filter(Objects::nonNull).toList()))
           .toList();
     }
-    MappedAttribute owning = side.isInverse() ? side.otherSide().orElse(null) : null;
-    if (owning != null && loadsOtherSide && models.stream().allMatch(member -> showsAllLinks(member, owning))) {
-      Predicate<Object> isOwner = unit.among(List.of(model));
-      return models.stream().filter(member -> owning.members(unit.provider().unproxy(member)).stream().anyMatch(isOwner)).toList();
-    }
-    Set<Object> ids = new HashSet<>(
-            Uninterrupted.withinTimeLimits(
-                () ->
-                    MemberQueries.idsAmong(
-                        entities.get(),
-                        unit,
-                        model,
-                        side,
-                        models.stream().map(unit::identity).toList())));
-    unit.provider()
-        .links()
-        .waiting(requireNonNull(side.get(model)))
-        .forEach(member -> ids.add(unit.identity(member)));
-    return models.stream().filter(member -> ids.contains(unit.identity(member))).toList();
+    List<Object> waiting = unit.provider().links().waiting(requireNonNull(side.get(model)));
+    return models.stream()
+        .filter(unit.among(waiting).or(linked(model, side, models, moment)))
+        .toList();
   }
 
+  /** Returns the test for being linked, by the members' own side if that costs no more. */
+  private Predicate<Object> linked(
+      Object owner, MappedAttribute side, List<Object> models, Moment moment) {
+    MappedAttribute owning = side.isInverse() ? side.otherSide().orElse(null) : null;
+    if (owning != null
+        && (!owning.is(Trait.COLLECTION)
+            || (moment == Moment.BEFORE_LINK_METHODS
+                && models.stream().allMatch(member -> isUnread(member, owning))))) {
+      Predicate<Object> isOwner = unit.among(List.of(owner));
+      return member -> owning.members(unit.provider().unproxy(member)).stream().anyMatch(isOwner);
+    }
+    List<Object> candidates = models.stream().map(unit::identity).toList();
+    Set<Object> ids =
+        new HashSet<>(
+            Uninterrupted.withinTimeLimits(
+                () -> {
+                  if (moment == Moment.AFTER_LINK_METHODS) {
+                    entities.get().flush();
+                  }
+                  return MemberQueries.idsAmong(entities.get(), unit, owner, side, candidates);
+                }));
+    return member -> ids.contains(unit.identity(member));
+  }
 
-  private boolean showsAllLinks(Object member, MappedAttribute owning) {
+  // Such a collection has no restriction, and so shows every link.
+  private boolean isUnread(Object member, MappedAttribute owning) {
     Object value = owning.get(unit.provider().unproxy(member));
-    return !owning.is(Trait.COLLECTION) || (value != null && unit.provider().links().isUnread(entities.get(), value));
+    return value != null && unit.provider().links().isUnread(entities.get(), value);
   }
 }

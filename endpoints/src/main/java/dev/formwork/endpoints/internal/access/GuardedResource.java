@@ -19,6 +19,7 @@ import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
+import dev.formwork.twins.internal.properties.HibernateProxies;
 import dev.formwork.twins.internal.properties.Types;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -226,9 +227,13 @@ public final class GuardedResource<T> {
     return batches;
   }
 
-  /** Tells whether only a change to a model itself can move it out of the caller's scope. */
-  boolean isScopedByOwnColumns(Context context) {
-    return namesOwnColumns(scope(context));
+  /**
+   * Tells whether a change to a model can move others of this resource out of the caller's scope.
+   */
+  boolean scopeDependsOn(Object changed, Context context) {
+    return mapping == null
+        || new ScopeReach(type.modelClass(), mapping)
+            .includes(scope(context), HibernateProxies.unwrap(changed).getClass());
   }
 
   @SuppressWarnings("unchecked") // They are the owners of one of this resource's fields.
@@ -270,22 +275,5 @@ public final class GuardedResource<T> {
       throw Halt.fail(
           FailureKind.FORBIDDEN, "You may not " + AccessRules.verb(action) + " this resource.");
     }
-  }
-
-  private boolean namesOwnColumns(Condition<T> condition) {
-    if (condition instanceof Condition.Comparison<T> comparison) {
-      Property<T, ?> property = comparison.property();
-      List<String> path = property.counted().isPresent() ? List.of() : property.path();
-      StoredProperty column = path.size() == 1 ? stored.get(path.get(0)) : null;
-      return column != null
-          && !column.is(Trait.COLLECTION)
-          && !column.is(Trait.OWNED_BY_TARGET)
-          && !column.is(Trait.GENERATED);
-    } else if (condition instanceof Condition.All<T> all) {
-      return all.conditions().stream().allMatch(this::namesOwnColumns);
-    } else if (condition instanceof Condition.Any<T> any) {
-      return any.conditions().stream().allMatch(this::namesOwnColumns);
-    }
-    return condition instanceof Condition.Not<T> not && namesOwnColumns(not.condition());
   }
 }

@@ -9,7 +9,7 @@ import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Feeds a rendering from the endpoints' repositories, a query per level, within their scopes.
@@ -85,6 +84,49 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
         : models.byId(resource, ids, false).keySet();
   }
 
+  /** Prepares for models that will be rendered one by one, so that they need no query each. */
+  public void prepareEach(List<Object> all) {
+    Map<GuardedResource<?>, List<Object>> byResource = new LinkedHashMap<>();
+    for (Object model : all) {
+      byResource
+          .computeIfAbsent(
+              models.registry.get(models.registry.typeOf(model)), key -> new ArrayList<>())
+          .add(model);
+    }
+    byResource.forEach(
+        (resource, owners) -> resource.shownWhole.forEach(field -> prepareEach(field, owners)));
+  }
+
+  private void prepareEach(Field field, List<Object> all) {
+    List<Object> owners = new ArrayList<>(all);
+    owners.removeIf(owner -> !field.isShown(owner, models.context));
+    if (field.kind() != Field.Kind.TO_ONE && field.hasGetter()) {
+      preload(field, owners);
+    }
+    GuardedResource<?> target =
+        field.targets().size() == 1 ? models.registry.get(field.targets().get(0)) : null;
+    if (target != null && target.hidesSome(models.context)) {
+      ids(field, target, owners).forEach(id -> models.expect(target, id, false));
+    }
+  }
+
+  private Set<Object> ids(Field relationship, GuardedResource<?> target, List<Object> owners) {
+    Set<Object> ids = new LinkedHashSet<>();
+    for (Object owner : owners) {
+      if (!relationship.hasGetter()) {
+        ids.addAll(relationship.foreignKeys(owner, models.context));
+        continue;
+      }
+      for (Object model : relationship.related(owner, models.context)) {
+        Object id = target.type.id(model);
+        if (id != null) {
+          ids.add(id);
+        }
+      }
+    }
+    return ids;
+  }
+
   private Optional<GuardedResource<?>> owner(Field field) {
     return models.registry.find(field.owner().type());
   }
@@ -104,13 +146,7 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
     }
     GuardedResource<?> target = models.registry.get(toOne.targets().get(0));
     if (target.hidesSome(context)) {
-      Set<Object> ids = new LinkedHashSet<>();
-      for (Object owner : owners) {
-        toOne
-            .related(owner, context)
-            .forEach(model -> Stream.ofNullable(target.type.id(model)).forEach(ids::add));
-      }
-      var unused = models.byId(target, ids, false);
+      var unused = models.byId(target, ids(toOne, target, owners), false);
     }
   }
 
@@ -142,10 +178,8 @@ public record ScopedLoader(VisibleModels models, Map<Field, NarrowedMembers<?>> 
 
   private Function<Object, List<?>> byForeignKey(
       Field relationship, List<Object> owners, Context context) {
-    Set<Object> ids = new HashSet<>();
-    owners.forEach(owner -> ids.addAll(relationship.foreignKeys(owner, context)));
-    Map<Object, ?> targets =
-        models.byId(models.registry.get(relationship.targets().get(0)), ids, false);
+    GuardedResource<?> target = models.registry.get(relationship.targets().get(0));
+    Map<Object, ?> targets = models.byId(target, ids(relationship, target, owners), false);
     return owner ->
         relationship.foreignKeys(owner, context).stream()
             .map(targets::get)

@@ -196,7 +196,7 @@ public final class VisibleModels {
     }
 
     void changed(Object model) {
-      if (resource.mapping == null || !resource.isScopedByOwnColumns(context)) {
+      if (!models.isEmpty() && resource.scopeDependsOn(model, context)) {
         clear();
         return;
       }

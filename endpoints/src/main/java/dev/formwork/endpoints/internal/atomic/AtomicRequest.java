@@ -3,6 +3,7 @@ package dev.formwork.endpoints.internal.atomic;
 import static dev.formwork.twins.internal.text.RequestText.quote;
 
 import dev.formwork.endpoints.AtomicGuard;
+import dev.formwork.endpoints.Policy.Action;
 import dev.formwork.endpoints.Response;
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.http.ErrorResponses;
@@ -18,6 +19,7 @@ import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Limits;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +29,8 @@ import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Answers one request of the Atomic Operations extension, as the exchange's one unit of work. New
- * rows that follow each other are stored together.
+ * Answers one request of the Atomic Operations extension, as the exchange's one unit of work.
+ * Creates that follow each other are stored together, and so are updates of different resources.
  */
 public final class AtomicRequest {
   private static final String MEMBER = "atomic:operations";
@@ -42,7 +44,9 @@ public final class AtomicRequest {
   // A fault among rows that waited is found by doing the writes again, which must not repeat an
   // application's own steps. So none waits once such a step has run.
   private boolean rowsMayWait;
-  private int begun;
+  private boolean updatesMayWait;
+  private @Nullable Action waiting;
+  private final Set<List<String>> waitingUpdates = new HashSet<>();
 
   public AtomicRequest(Exchange exchange) {
     this.exchange = exchange;
@@ -55,19 +59,28 @@ public final class AtomicRequest {
     JsonNode operations = operations(exchange.jsonApi().parse(exchange.request().body()));
     NamedResources.announce(operations, exchange.unit().visible);
     rowsMayWait = true;
+    // A batch may fail where its updates would not, and a caller's transaction allows no second
+    // try.
+    updatesMayWait = exchange.ownsTransaction();
     try {
-      performFirst(operations, operations.size());
+      return performAll(operations);
     } catch (Halt failure) {
       throw exchange.unit().mayBeOfAnotherWrite(failure) ? unplaced(failure, operations) : failure;
     }
+  }
+
+  private Response performAll(JsonNode operations) {
+    for (int i = 0; i < operations.size(); i++) {
+      attempt(operations.path(i), OPERATIONS.appendIndex(i));
+    }
+    settle();
     return results.response();
   }
 
-  private void performFirst(JsonNode operations, int count) {
-    for (int i = 0; i < count; i++) {
-      attempt(operations.path(i), OPERATIONS.appendIndex(i));
-    }
+  private void settle() {
     results.settle();
+    waiting = null;
+    waitingUpdates.clear();
   }
 
   private Halt unplaced(Halt failure, JsonNode operations) {
@@ -80,14 +93,8 @@ public final class AtomicRequest {
             .failures()
             .within(
                 OPERATIONS, Halt.fail(failure.kind(), failure.reason()).withCode(failure.code()));
-    int count = begun;
     return somewhere.with(
-        FaultSearch.KEY,
-        new FaultSearch(
-            again -> {
-              new AtomicRequest(again).performFirst(operations, count);
-              throw somewhere;
-            }));
+        FaultSearch.KEY, new FaultSearch(again -> new AtomicRequest(again).performAll(operations)));
   }
 
   private JsonNode operations(JsonNode document) {
@@ -123,14 +130,20 @@ public final class AtomicRequest {
           .ifPresent(guard -> guard.check(operation.method(), operation.path()));
       WritePlan<?> plan = exchange.operations().of(operation.resource()).plan(operation.action());
       rowsMayWait &= !plan.patched;
-      boolean waits = rowsMayWait && plan.canWait();
-      if (!waits) {
-        results.settle();
+      boolean updates = plan.action == Action.UPDATE;
+      boolean waits = rowsMayWait && plan.canWait() && (!updates || updatesMayWait);
+      List<String> target =
+          updates ? List.of(operation.resource().type.type(), operation.requireId()) : List.of();
+      if (!waits || waiting != plan.action || waitingUpdates.contains(target)) {
+        settle();
       }
-      begun++;
+      waiting = plan.action;
+      if (updates) {
+        waitingUpdates.add(target);
+      }
       results.add(apply(operation.resource(), operation, node, at, waits), at);
       if (!waits) {
-        results.settle();
+        settle();
       }
     } catch (JsonApiException wrong) {
       throw exchange.failures().within(at, ErrorResponses.halt(wrong));
@@ -147,14 +160,18 @@ public final class AtomicRequest {
       boolean waits) {
     WriteRequests<T> writes =
         new WriteRequests<>(
-            resource, exchange, reader -> reader.withLids(this::idOf).read(node, at), false);
+            resource,
+            exchange,
+            reader -> reader.withLids(this::idOf).read(node, at),
+            waits ? halt -> exchange.failures().within(at, halt) : null,
+            false);
     Field relationship = operation.relationship();
     if (relationship != null) {
       writes.relate(operation.requireId(), relationship, operation.change());
       return Optional.empty();
     }
     return switch (operation.change()) {
-      case ADD -> create(writes, node.path("data").path("lid"), at, waits);
+      case ADD -> create(writes, node.path("data").path("lid"), at);
       case REPLACE -> Optional.of(writes.update(operation.requireId()));
       case REMOVE -> {
         writes.delete(operation.requireId());
@@ -163,16 +180,14 @@ public final class AtomicRequest {
     };
   }
 
-  private <T> Optional<T> create(
-      WriteRequests<T> writes, JsonNode lid, JsonPointer at, boolean waits) {
+  private <T> Optional<T> create(WriteRequests<T> writes, JsonNode lid, JsonPointer at) {
     ResourceType<T> type = writes.resource().type;
     if (lid.isString() && idOf(type.type(), lid.stringValue()) != null) {
       throw AtomicOperation.malformed(
           "An earlier operation has the lid " + quote(lid.stringValue()) + ".",
           at.appendProperty("data").appendProperty("lid"));
     }
-    Optional<T> created =
-        writes.create(waits ? halt -> exchange.failures().within(at, halt) : null);
+    Optional<T> created = writes.create();
     if (lid.isString() && created.isPresent()) {
       idsByLid.put(List.of(type.type(), lid.stringValue()), type.idText(created.get()));
     }

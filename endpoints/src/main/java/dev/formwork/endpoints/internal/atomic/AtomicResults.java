@@ -3,6 +3,7 @@ package dev.formwork.endpoints.internal.atomic;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.endpoints.Response;
+import dev.formwork.endpoints.internal.access.ScopedLoader;
 import dev.formwork.endpoints.internal.http.Negotiation;
 import dev.formwork.endpoints.internal.routes.Exchange;
 import dev.formwork.operations.internal.store.ReadingPhase;
@@ -39,6 +40,11 @@ final class AtomicResults {
 
   /** Tells whether any of them has data. */
   private boolean renderWaiting() {
+    if (waiting.size() > 1) {
+      List<Object> models = new ArrayList<>();
+      waiting.forEach(outcome -> outcome.model().ifPresent(models::add));
+      new ScopedLoader(exchange.unit().visible).prepareEach(models);
+    }
     boolean any = false;
     int limit = exchange.jsonApi().limits().bodyBytes();
     for (Outcome outcome : waiting) {

@@ -2,6 +2,7 @@ package dev.formwork.endpoints.internal.atomic;
 
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.access.VisibleModels;
+import dev.formwork.operations.finder.StoredProperty.Trait;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -27,21 +28,34 @@ final class NamedResources {
     String op = operation.path("op").asString("");
     if (ref.has("relationship")) {
       identifier(ref, true);
-      linkage(data);
+      linkage(data, !op.equals("update") && isOwnedByTargets(ref));
     } else if (!op.equals("remove")) {
       // A delete makes the unit forget what it has found, so its row is not fetched ahead.
       if (op.equals("update")) {
         identifier(data, true);
       }
-      data.path("relationships").forEach(relationship -> linkage(relationship.path("data")));
+      data.path("relationships").forEach(relationship -> linkage(relationship.path("data"), false));
     }
   }
 
-  private void linkage(JsonNode data) {
+  private boolean isOwnedByTargets(JsonNode ref) {
+    return visible
+        .registry
+        .find(ref.path("type").asString(""))
+        .flatMap(
+            owner ->
+                owner
+                    .type
+                    .field(ref.path("relationship").asString(""))
+                    .filter(field -> owner.is(field, Trait.OWNED_BY_TARGET)))
+        .isPresent();
+  }
+
+  private void linkage(JsonNode data, boolean lock) {
     if (data.isArray()) {
-      data.forEach(member -> identifier(member, false));
+      data.forEach(member -> identifier(member, lock));
     } else {
-      identifier(data, false);
+      identifier(data, lock);
     }
   }
 

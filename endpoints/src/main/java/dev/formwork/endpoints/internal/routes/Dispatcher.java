@@ -10,6 +10,7 @@ import dev.formwork.operations.Operation;
 import dev.formwork.operations.Result;
 import dev.formwork.operations.Run;
 import dev.formwork.operations.Transaction;
+import dev.formwork.operations.internal.transactions.OpenTransactions;
 import dev.formwork.representers.jsonapi.ErrorObject;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.twins.common.Context;
@@ -27,7 +28,10 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public final class Dispatcher {
   private record Call(
-      Request request, Optional<String> baseUrl, Function<Exchange, Response> respond) {
+      Request request,
+      Optional<String> baseUrl,
+      boolean ownsTransaction,
+      Function<Exchange, Response> respond) {
     @Override
     public String toString() {
       return request.toString();
@@ -87,13 +91,16 @@ public final class Dispatcher {
       Request request, Optional<String> baseUrl, Function<Exchange, Response> respond) {
     Context context = shared.with(request.context());
     Request whole = request.withContext(context);
-    Result<Response> result = answer.call(new Call(whole, baseUrl, respond), context);
+    boolean own = OpenTransactions.innermost() == null && OpenTransactions.frameworks() == null;
+    Result<Response> result = answer.call(new Call(whole, baseUrl, own, respond), context);
+    if (result instanceof Result.Failure<Response> failure
+        && failure.metadata().get(FaultSearch.KEY) instanceof FaultSearch search) {
+      result =
+          search.better(
+              failure, answer.call(new Call(whole, baseUrl, own, search.attempt()), context), own);
+    }
     if (result instanceof Result.Failure<Response> failure) {
-      return failures.respond(
-          failure.metadata().get(FaultSearch.KEY) instanceof FaultSearch search
-              ? search.better(
-                  failure, answer.call(new Call(whole, baseUrl, search.attempt()), context))
-              : failure);
+      return failures.respond(failure);
     }
     return result instanceof Result.Success
         ? conditional(request, result.value())
@@ -111,6 +118,7 @@ public final class Dispatcher {
                   description,
                   call.request(),
                   call.baseUrl(),
+                  call.ownsTransaction(),
                   run,
                   new UnitOfWork(router.registry(), run.context())));
     } catch (JsonApiException refused) {

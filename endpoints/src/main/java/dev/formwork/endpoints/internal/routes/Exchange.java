@@ -28,6 +28,7 @@ import java.util.Optional;
  * One request while it is being answered, inside its transaction.
  *
  * @param baseUrl what the request's target is below, if that is not the API's base URL
+ * @param ownsTransaction whether the transaction is the request's own, and not a caller's
  */
 public record Exchange(
     GuardedResources registry,
@@ -36,6 +37,7 @@ public record Exchange(
     ServedDescription description,
     Request request,
     Optional<String> baseUrl,
+    boolean ownsTransaction,
     Run<?> run,
     UnitOfWork unit) {
   public Context context() {

@@ -120,7 +120,7 @@ public record Router(
   private static <T> Response create(GuardedResource<T> resource, Exchange exchange) {
     Selection selection = selection(resource, exchange);
     return writes(resource, exchange)
-        .create(null)
+        .create()
         .map(
             model ->
                 exchange
@@ -160,6 +160,6 @@ public record Router(
 
   private static <T> WriteRequests<T> writes(GuardedResource<T> resource, Exchange exchange) {
     return new WriteRequests<>(
-        resource, exchange, reader -> reader.read(exchange.request().body()), true);
+        resource, exchange, reader -> reader.read(exchange.request().body()), null, true);
   }
 }

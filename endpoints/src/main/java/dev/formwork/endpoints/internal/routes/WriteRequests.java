@@ -30,29 +30,25 @@ import tools.jackson.core.JsonPointer;
  * caller sent is read only once they are known to be allowed.
  *
  * @param read takes the document from wherever it stands in the request
+ * @param lateFailure if not null, a row may wait for the unit's next flush, and this places a
+ *     failure of that flush in the request
  * @param conditional whether {@code If-Match} speaks of this write's resource
  */
 public record WriteRequests<T>(
     GuardedResource<T> resource,
     Exchange exchange,
     Function<RequestReader, RequestDocument> read,
+    @Nullable UnaryOperator<Halt> lateFailure,
     boolean conditional) {
 
-  /**
-   * Returns the new model; empty if the application's operation skipped.
-   *
-   * @param lateFailure if not null, the row may wait for the unit's next flush, and this places a
-   *     failure of that flush in the request
-   */
-  public Optional<T> create(@Nullable UnaryOperator<Halt> lateFailure) {
+  /** Returns the new model; empty if the application's operation skipped. */
+  public Optional<T> create() {
     Write<T> write = begin(Action.CREATE);
     T model = write.newModel(exchange.context());
     resource.authorize(Action.CREATE, model, exchange.context());
     RequestDocument document = read.apply(api().createRequest(resource.type.type()));
     Params params = new DocumentParams<>(write, model, document).ofResource();
-    if (lateFailure != null) {
-      write.mayWait(halt -> lateFailure.apply(exchange.failures().located(halt, document)));
-    }
+
     return call(
         write,
         document.id().map(id -> Command.of(id, params)).orElse(Command.of(params)),
@@ -114,6 +110,10 @@ public record WriteRequests<T>(
 
   private Optional<T> call(
       Write<T> write, Command command, T model, @Nullable RequestDocument document) {
+    UnaryOperator<Halt> placing = lateFailure;
+    if (placing != null) {
+      write.mayWait(halt -> placing.apply(exchange.failures().located(halt, document)));
+    }
     Context context =
         exchange
             .context()

@@ -15,7 +15,7 @@ import java.util.Map;
 
 /**
  * The writes of one request, or of one call of an endpoint's operation. They share the models that
- * were found, and new rows may wait to be stored together.
+ * were found, and rows may wait to be stored together.
  */
 public final class UnitOfWork {
   public final VisibleModels visible;

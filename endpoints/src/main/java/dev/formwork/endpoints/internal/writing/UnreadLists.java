@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.formwork.forms.Form;
 import dev.formwork.forms.internal.windows.MemberWindows;
+import dev.formwork.operations.internal.store.StoreShortcuts.Moment;
 import dev.formwork.twins.common.Context;
 import java.util.List;
 import java.util.Optional;
@@ -53,10 +54,12 @@ final class UnreadLists<T> {
     Object shown = requireNonNull(field.accessor()).getValue(model);
     Object stored = unread(field).orElse(null);
     boolean hasLinkMethods = requireNonNull(plan.unseenLists.get(field)).hasLinkMethods();
-if (stored != null && (shown == stored || hasLinkMethods)) {
+    if (stored != null && (shown == stored || hasLinkMethods)) {
       named = models.get();
       viewed = shown == stored ? null : field;
-      open(field, amongNamed(field, hasLinkMethods));
+      open(
+          field,
+          amongNamed(field, hasLinkMethods ? Moment.BEFORE_LINK_METHODS : Moment.NO_LINK_METHODS));
     }
   }
 
@@ -85,7 +88,7 @@ if (stored != null && (shown == stored || hasLinkMethods)) {
   /** Behind a view, the model's methods have the last word on who is a member. */
   void afterSync() {
     if (viewed != null) {
-      open(viewed, amongNamed(viewed, false));
+      open(viewed, amongNamed(viewed, Moment.AFTER_LINK_METHODS));
     }
   }
 
@@ -94,10 +97,10 @@ if (stored != null && (shown == stored || hasLinkMethods)) {
     any = true;
   }
 
-  private List<Object> amongNamed(ContractField field, boolean loadsOtherSide) {
+  private List<Object> amongNamed(ContractField field, Moment moment) {
     return named.isEmpty()
         ? named
-        : plan.resource.shortcuts.membersAmong(model, field.properties().get(0), named, loadsOtherSide);
+        : plan.resource.shortcuts.membersAmong(model, field.properties().get(0), named, moment);
   }
 
   private Optional<Object> unread(ContractField field) {

@@ -21,6 +21,7 @@ import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.twins.common.Context;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,7 @@ public final class Write<T> {
     this.others = new OtherRows(visible, stores, rules);
   }
 
-  /** Lets the new row wait for the unit's next flush. The function says where a failure lies. */
+  /** Lets the row wait for the unit's next flush. The function says where a failure lies. */
   public void mayWait(UnaryOperator<Halt> lateFailure) {
     this.lateFailure = lateFailure;
   }
@@ -121,10 +122,8 @@ public final class Write<T> {
   /** Returns the model's form with the input in it, ready to be validated. */
   public <F> Form<T, F> fill(Contract<T, F> contract, T model, Params input, Context context) {
 
-    claims =
-        plan.hasUniqueKeys
-            ? new UniqueClaims(plan.action == Action.CREATE, lateFailure != null)
-            : null;
+    boolean creates = plan.action == Action.CREATE;
+    claims = plan.hasUniqueKeys ? new UniqueClaims(creates, creates && lateFailure != null) : null;
     Context own = claims == null ? context : context.with(UniqueClaims.class, claims);
     Form<T, F> filled = contract.form(model, unread == null ? own : unread.in(own));
     new GuardedFill<>(plan, visible, stores, model, input, unread).fill(filled);
@@ -193,7 +192,11 @@ public final class Write<T> {
     saved = stored;
     forgetWhatChanged(stored);
     unit.add(this);
-    if (lateFailure == null || rules.reachesFurther || !rules.written.isEmpty()) {
+    // Rows that wait are updated in any order, but a unique value must be freed before it is taken.
+    boolean mayFree =
+        plan.action == Action.UPDATE
+            && (claims != null || !Collections.disjoint(changed, plan.unique));
+    if (lateFailure == null || mayFree || rules.reachesFurther || !rules.written.isEmpty()) {
       unit.flush();
     }
     return stored;

@@ -41,6 +41,9 @@ public final class WritePlan<T> {
   final Map<Class<?>, Set<String>> referenceKeys = new HashMap<>();
   final Accessor id;
 
+  /** The properties that are part of a unique key. */
+  final Set<String> unique = new HashSet<>();
+
   /** The stored to-manys that the write need not load, in the contract's order. */
   final Map<ContractField, UnseenList> unseenLists = new LinkedHashMap<>();
 
@@ -74,6 +77,12 @@ public final class WritePlan<T> {
       }
     }
     collectKeys(fields, new HashSet<>());
+    if (resource.mapping != null) {
+      resource
+          .mapping
+          .uniqueKeys()
+          .forEach(key -> key.forEach(path -> unique.add(path.split("\\.", -1)[0])));
+    }
     for (ContractField field : fields) {
       StoredProperty stored = field.stored();
       if (action == Action.UPDATE
@@ -86,9 +95,17 @@ public final class WritePlan<T> {
     }
   }
 
-  /** Tells whether the write only adds a row, and runs no step of the application's. */
+  /**
+   * Tells whether its row may be written later. No step of the application's may run, and no rule
+   * may judge a change in the light of later ones.
+   */
   public boolean canWait() {
-    return action == Action.CREATE && !patched && transactional && resource.mapping != null;
+    AccessRules<T> policy = resource.endpoint.policy();
+    boolean judged = policy.results().containsKey(action) || policy.confined().contains(action);
+    return (action == Action.CREATE || (action == Action.UPDATE && !judged))
+        && !patched
+        && transactional
+        && resource.mapping != null;
   }
 
   /**

@@ -59,12 +59,18 @@ public interface StoreShortcuts<T> {
     return Optional.empty();
   }
 
-  /**
-   * Returns those of some models that are members of a to-many which was {@link #unread}.
-   *
-   * @param loadsOtherSide whether the models' own side is about to be loaded anyway
-   */
-  default List<Object> membersAmong(T owner, String relationship, List<Object> models, boolean loadsOtherSide) {
+  /** When members are asked for, in relation to the owner's own methods that link them. */
+  enum Moment {
+    NO_LINK_METHODS,
+    /** They will load the models' own side, so the store may as well. */
+    BEFORE_LINK_METHODS,
+    /** They may have made changes that are not written yet. */
+    AFTER_LINK_METHODS
+  }
+
+  /** Returns those of some models that are members of a to-many which was {@link #unread}. */
+  default List<Object> membersAmong(
+      T owner, String relationship, List<Object> models, Moment moment) {
     throw new IllegalStateException("No relationship is unread.");
   }
 }

@@ -20,11 +20,15 @@ import java.util.Set;
 public record LockingQueries<T>(Class<T> entity, MappedType type, UnitMapping unit) {
   /** Finds and locks models, and reads again those that were loaded before they were locked. */
   public List<T> find(EntityManager manager, Condition<T> where) {
+    QueryShape shape = new QueryShape("lock", entity).where(where);
+    if (shape.hasSeveralValues()) {
+      unit.provider().loads().fetchInBatches(manager); // The forms of all will read the same lists.
+    }
     TypedQuery<T> query =
         unit.queries()
             .query(
                 manager,
-                new QueryShape("lock", entity).where(where),
+                shape,
                 parameters -> {
                   CriteriaQuery<T> select = unit.builder().createQuery(entity);
                   return select.where(

@@ -11,6 +11,7 @@ import dev.formwork.jpa.internal.reuse.QueryShape;
 import dev.formwork.operations.finder.Query;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.FlushModeType;
 import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.AbstractQuery;
@@ -78,7 +79,7 @@ public record MemberQueries<T>(Class<T> entity, MappedType type, UnitMapping uni
             .toList());
   }
 
-  /** Returns the ids of those of some models that are in an owner's collection. */
+  /** Returns the ids of those of some models that are in an owner's collection, as it is stored. */
   public static List<Object> idsAmong(
       EntityManager manager,
       UnitMapping unit,
@@ -103,6 +104,7 @@ public record MemberQueries<T>(Class<T> entity, MappedType type, UnitMapping uni
                         .select(member)
                         .where(parameters.among(root, owners), parameters.among(member, some));
                   })
+              .setFlushMode(FlushModeType.COMMIT)
               .getResultList());
     }
     return found;

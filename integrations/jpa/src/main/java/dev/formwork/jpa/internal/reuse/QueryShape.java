@@ -62,6 +62,11 @@ public final class QueryShape {
     return this;
   }
 
+  /** Tells whether any of its lists has several values. */
+  public boolean hasSeveralValues() {
+    return parameterCount() > operands.size();
+  }
+
   /** Returns the number of parameters for a list, so that few shapes serve all lengths. */
   static int padded(int size) {
     return size <= 2 ? size : Integer.highestOneBit(size - 1) << 1;
