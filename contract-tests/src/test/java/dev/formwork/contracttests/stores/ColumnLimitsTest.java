@@ -288,6 +288,17 @@ class ColumnLimitsTest extends OnEachStore {
     @ManyToOne Shelf above;
     @Version Integer version;
 
+    @Column(scale = 1)
+    BigDecimal weight;
+
+    public BigDecimal getWeight() {
+      return weight;
+    }
+
+    public void setWeight(BigDecimal weight) {
+      this.weight = weight;
+    }
+
     public String getName() {
       return name;
     }
@@ -514,6 +525,37 @@ class ColumnLimitsTest extends OnEachStore {
             "above.name:Size",
             "above.width.unit:Size",
             "above.offer:NotNull");
+  }
+
+  @Test
+  void aScaleAloneLimitsOnlyTheFraction() {
+    record WeightForm(BigDecimal weight) {}
+    var bound =
+        repository(Shelf.class)
+            .bind(Contract.builder(Shelf.class, WeightForm.class).modelConstraints().build());
+    var form = bound.form();
+
+    assertThat(form.validate(Params.form("weight=12345678901234567890.5"))).isTrue();
+    form.validate(Params.form("weight=1.25"));
+    assertThat(form.errors().at("weight")).containsExactly("must have at most 1 decimal places");
+  }
+
+  @Test
+  void aUniqueFieldIsLookedForWhereAndAsItIsStored() {
+    record TownForm(String town) {}
+    served.create("suppliers", VALID + ",'home':{'city':'BERN'}");
+    var bound =
+        repository(Supplier.class)
+            .bind(
+                Contract.builder(Supplier.class, TownForm.class)
+                    .field(
+                        TownForm::town,
+                        it -> it.from("home.city").writeAs(town -> town.toUpperCase(Locale.ROOT)))
+                    .unique(TownForm::town)
+                    .build());
+
+    assertThat(inTransaction(() -> bound.form().validate(Params.form("town=bern")))).isFalse();
+    assertThat(inTransaction(() -> bound.form().validate(Params.form("town=chur")))).isTrue();
   }
 
   @Test

@@ -81,9 +81,11 @@ public final class MappedAttribute implements StoredProperty {
           Trait.ID,
           keyPart || single.isId() || (owner.holder != null && owner.holder.is(Trait.ID)));
       note(Trait.VERSION, single.isVersion());
+      // Entities share the attributes of a mapped superclass or an embeddable, but not the columns.
+      boolean relaxed = has(Fact.NULLABLE) && !(single.getDeclaringType() instanceof EntityType<?>);
       note(
           Trait.REQUIRED,
-          !single.isOptional()
+          (!single.isOptional() && !relaxed)
               || column.filter(it -> !it.nullable()).isPresent()
               || annotation(JoinColumn.class).filter(it -> !it.nullable()).isPresent());
     } else {

@@ -127,6 +127,7 @@ final class HibernateFacts {
     // A part of a key may be shared with other attributes; any column of its own can be written.
     note(facts, Fact.INSERTABLE, selected.stream().anyMatch(SelectableMapping::isInsertable));
     note(facts, Fact.UPDATABLE, selected.stream().anyMatch(SelectableMapping::isUpdateable));
+    note(facts, Fact.NULLABLE, selected.stream().allMatch(SelectableMapping::isNullable));
     for (SelectableMapping column : selected) {
       JdbcMapping jdbc = column.getJdbcMapping();
       if (column.isFormula() || isTransformed(column)) {
