@@ -13,14 +13,13 @@ import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.representers.jsonapi.Resource;
 import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.Size;
 import java.util.function.Predicate;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 @Configuration
 class Tags {
-  record TagForm(@NotBlank @Size(max = 100) String name) {}
+  record TagForm(@NotBlank String name) {}
 
   static final Resource<Tag> RESOURCE = Resource.builder("tags", Tag.class).id(Tag::getId).build();
 
@@ -30,6 +29,7 @@ class Tags {
     Predicate<String> isFree = name -> tags.count(Property.of(Tag::getName).is(name)) == 0;
     Contract<Tag, TagForm> contract =
         Contract.builder(Tag.class, TagForm.class)
+            .modelConstraints()
             .object(rules -> rules.required(TagForm::name, FILLED))
             .object(rules -> rules.checkValue(TagForm::name, isFree, "is taken"))
             .build();
