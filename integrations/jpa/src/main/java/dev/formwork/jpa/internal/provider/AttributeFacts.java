@@ -31,10 +31,9 @@ public record AttributeFacts(
     GENERATED,
     /** What is read may differ from what was written, whatever the value. */
     DERIVED,
-    /** A converter or a user type makes what the column holds. */
     /** The provider knows its columns to take null. */
     NULLABLE,
-    /** A converter makes what the column holds. */
+    /** A converter or a user type makes what the column holds. */
     CONVERTED,
     /** That converter stores a value for null. */
     CONVERTS_NULL,
