@@ -1,23 +1,27 @@
 package dev.formwork.contracttests;
 
-import static dev.formwork.forms.Content.FILLED;
+import static dev.formwork.endpoints.Policy.Action.UPDATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.endpoints.Api;
+import dev.formwork.endpoints.Endpoint;
+import dev.formwork.endpoints.Policy;
+import dev.formwork.endpoints.Request;
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.Form;
 import dev.formwork.forms.Params;
 import dev.formwork.operations.Operation;
+import dev.formwork.operations.finder.Finder;
+import dev.formwork.operations.finder.Repository;
 import dev.formwork.representers.jsonapi.JsonApi;
 import dev.formwork.representers.jsonapi.Resource;
-import jakarta.validation.constraints.Size;
+import jakarta.validation.constraints.NotBlank;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.skyscreamer.jsonassert.JSONAssert;
 
 /** The README's samples. */
 class ReadmeTest {
-  record PostForm(@Size(max = 120) String title, String body) {}
-
   record Person(long id, String name) {}
 
   record Edit(long id, Params params) {}
@@ -26,8 +30,8 @@ class ReadmeTest {
     Optional<Post> findById(long id);
   }
 
-  static final class Post {
-    private String title = "Old";
+  static class Post {
+    @NotBlank private String title = "Old";
     private String body = "Kept";
 
     long getId() {
@@ -55,23 +59,29 @@ class ReadmeTest {
     }
   }
 
+  record PostForm(String title, String body) {}
+
   @Test
   void aRequestIsValidatedSyncedAndRendered() throws Exception {
-    Post post = new Post();
-    Store store = id -> Optional.of(post);
     Resource<Person> people =
         Resource.builder("people", Person.class).id(Person::id).attribute(Person::name).build();
 
     Contract<Post, PostForm> contract =
-        Contract.builder(Post.class, PostForm.class)
-            .object(rules -> rules.required(PostForm::title, FILLED))
-            .build();
+        Contract.builder(Post.class, PostForm.class).modelConstraints().build();
+
+    Post post = new Post();
     Form<Post, PostForm> form = contract.form(post);
-    if (form.validate(Params.json("{\"title\":\"Hello\"}"))) {
+
+    form.validate(Params.json("{\"title\": \"\", \"body\": null}"));
+    assertThat(form.errors().at("title")).containsExactly("must not be blank");
+
+    if (form.validate(Params.json("{\"title\": \"Hello\"}"))) {
       form.sync();
     }
     assertThat(post.getTitle()).isEqualTo("Hello");
+    assertThat(post.getBody()).isEqualTo("Kept");
 
+    Store store = id -> Optional.of(post);
     Operation<Edit, Post> update =
         Operation.builder("posts.update", Edit.class)
             .find(edit -> store.findById(edit.id()))
@@ -101,5 +111,21 @@ class ReadmeTest {
         """,
         json,
         true);
+
+    Repository<Post> repository = Repository.inMemory(Post::getId, same -> same);
+    repository.save(post);
+    Endpoint<Post> endpoint =
+        Endpoint.builder(Resource.builder("posts", Post.class).id(Post::getId).build(), repository)
+            .fieldsOf(contract)
+            .finder(Finder.builder(Post::getId).byShownFields().build())
+            .policy(Policy.builder(Post.class, Person.class).allowSignedIn(UPDATE).build())
+            .update(contract)
+            .build();
+
+    Api api = Api.builder().endpoints(endpoint).build();
+    JSONAssert.assertEquals(
+        "{data: [{type: 'posts', id: '1', attributes: {title: 'New', body: 'Kept'}}]}",
+        api.handle(Request.of("GET", "/posts?filter[title]=New&sort=body")).text(),
+        false);
   }
 }

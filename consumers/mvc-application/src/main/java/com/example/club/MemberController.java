@@ -3,7 +3,6 @@ package com.example.club;
 import dev.formwork.forms.Contract;
 import dev.formwork.forms.Form;
 import dev.formwork.forms.Params;
-import dev.formwork.forms.Rules;
 import dev.formwork.operations.Halt;
 import dev.formwork.spring.FormBindingResult;
 import dev.formwork.twins.common.Context;
@@ -43,11 +42,10 @@ class MemberController {
   MemberController(Members members, Plans plans) {
     this.members = members;
     this.plans = plans;
-    Contract<Phone, PhoneForm> phone =
-        Contract.builder(Phone.class, PhoneForm.class).object(Rules::modelAnnotations).build();
+    Contract<Phone, PhoneForm> phone = Contract.builder(Phone.class, PhoneForm.class).build();
     contract =
         Contract.builder(Member.class, MemberForm.class)
-            .object(Rules::modelAnnotations)
+            .modelConstraints()
             .reference(MemberForm::plan, Plan::getId, ids -> plans.findAllById(ids))
             .many(
                 MemberForm::phones,

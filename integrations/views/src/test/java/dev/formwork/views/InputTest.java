@@ -17,6 +17,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hibernate.validator.constraints.Length;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
@@ -68,6 +69,15 @@ class InputTest {
   void textWithLineBreaksGetsATextArea() {
     assertThat(page(parcel.field(Parcel::note)).expectFirst("textarea").wholeText())
         .endsWith("Fragile\nThis side up");
+  }
+
+  @Test
+  void aConstraintInsideAnOptionalCounts() {
+    record Tag(Optional<@Length(max = 5) String> name) {}
+
+    FormView<Tag> tag = FormView.of(Contract.builder(Tag.class).build().form());
+
+    assertThat(page(tag.field(Tag::name)).expectFirst("input").attr("maxlength")).isEqualTo("5");
   }
 
   @Test

@@ -50,7 +50,6 @@ class Shop {
     Resource<Product> resource =
         Resource.builder("products", Product.class)
             .id(Product::getId)
-            .attribute(Product::getShortName)
             .attribute(Product::getSeller)
             .attribute(Product::getDelivery)
             .build();
@@ -59,6 +58,7 @@ class Shop {
             .object(rules -> rules.required(ProductForm::shortName, FILLED))
             .build();
     return Endpoint.builder(resource, jpa.repository(Product.class))
+        .fieldsOf(contract)
         .policy(Policy.builder(Product.class, User.class).allowSignedIn(CREATE).build())
         .create(contract, context -> new Product(context.get(User.class).getUsername()))
         .build();
