@@ -29,6 +29,7 @@
     <module>integrations/testkit</module>
     <module>integrations/views</module>
     <module>integrations/spring-boot-starter</module>
+    <module>integrations/maven-plugin</module>
   </modules>
 
   <properties>

@@ -78,6 +78,20 @@
       <artifactId>formwork-jobs</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that it is built first: ArchitectureTest reads its classes. -->
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-core</artifactId>

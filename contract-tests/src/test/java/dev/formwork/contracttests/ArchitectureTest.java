@@ -30,6 +30,7 @@ class ArchitectureTest {
                       "integrations/testkit",
                       "integrations/views",
                       "integrations/spring-boot-starter",
+                      "integrations/maven-plugin",
                       "example")
                   .map(module -> ROOT.resolve(module).resolve("target/classes"))
                   .toList());
@@ -48,6 +49,7 @@ class ArchitectureTest {
           jobs         | twins operations                    | tools.jackson com.fasterxml.jackson.annotation org.slf4j javax.sql com.github.kagkarlsson
           testkit      | twins forms representers operations | tools.jackson org.assertj
           views        | twins forms                         | tools.jackson gg.jte com.github.benmanes.caffeine jakarta.validation org.hibernate.validator
+          maven        | twins forms representers operations endpoints | tools.jackson com.fasterxml.jackson.annotation jakarta.persistence jakarta.validation org.hibernate.validator javax.lang.model org.apache.maven com.palantir.javapoet org.atteo.evo com.github.curiousoddman.rgxgen
           """)
   void aModuleUsesOnlyWhatLiesBelowIt(String module, String modules, String libraries) {
     String[] allowed =

@@ -36,7 +36,16 @@ class StagesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"twins", "forms", "representers", "operations", "jpa", "endpoints", "spring"})
+      strings = {
+        "twins",
+        "forms",
+        "representers",
+        "operations",
+        "jpa",
+        "endpoints",
+        "spring",
+        "maven"
+      })
   void aStageUsesOnlyThoseListedBeforeIt(String module) throws IOException {
     String internal = "dev.formwork." + module + ".internal";
     List<String> stages = new ArrayList<>(List.of(internal));
