@@ -3,12 +3,18 @@ package com.example.notes;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
 
 @Entity
 public class Note {
   @Id @GeneratedValue private Long id;
   private String owner;
+
+  @NotBlank
+  @Size(max = 40)
   private String title;
+
   private boolean shared;
 
   protected Note() {}

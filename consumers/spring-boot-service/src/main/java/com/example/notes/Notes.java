@@ -3,7 +3,6 @@ package com.example.notes;
 import static dev.formwork.endpoints.Policy.Action.CREATE;
 import static dev.formwork.endpoints.Policy.Action.DELETE;
 import static dev.formwork.endpoints.Policy.Action.UPDATE;
-import static dev.formwork.forms.Content.FILLED;
 
 import dev.formwork.endpoints.Endpoint;
 import dev.formwork.endpoints.Policy;
@@ -13,7 +12,6 @@ import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Finder;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.representers.jsonapi.Resource;
-import jakarta.validation.constraints.Size;
 import java.util.Optional;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -21,22 +19,15 @@ import org.springframework.security.core.userdetails.User;
 
 @Configuration
 class Notes {
-  // What a client sees.
-  static final Resource<Note> RESOURCE =
-      Resource.builder("notes", Note.class)
-          .id(Note::getId)
-          .attribute(Note::getTitle)
-          .attribute(Note::isShared)
-          .attribute(Note::getOwner)
-          .build();
-
-  // What a client may send, and what is valid.
-  record NoteForm(@Size(max = 40) String title, boolean shared) {}
+  // What a client writes and reads. The entity's constraints say what is valid.
+  record NoteForm(String title, boolean shared) {}
 
   static final Contract<Note, NoteForm> CONTRACT =
-      Contract.builder(Note.class, NoteForm.class)
-          .object(rules -> rules.required(NoteForm::title, FILLED))
-          .build();
+      Contract.builder(Note.class, NoteForm.class).modelConstraints().build();
+
+  // The type, the id, and what a client only reads.
+  static final Resource<Note> RESOURCE =
+      Resource.builder("notes", Note.class).id(Note::getId).attribute(Note::getOwner).build();
 
   // Who may see and change which notes.
   static final Policy<Note> POLICY =
@@ -57,8 +48,9 @@ class Notes {
   @Bean
   Endpoint<Note> noteEndpoint(Jpa jpa) {
     return Endpoint.builder(RESOURCE, jpa.repository(Note.class))
+        .fieldsOf(CONTRACT)
         .policy(POLICY)
-        .finder(Finder.builder(Note::getId).by(Note::getTitle).build())
+        .finder(Finder.builder(Note::getId).byShownFields().build())
         .create(CONTRACT, context -> new Note(context.get(User.class).getUsername()))
         .update(CONTRACT)
         .delete()
