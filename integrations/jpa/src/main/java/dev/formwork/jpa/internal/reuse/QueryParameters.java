@@ -7,15 +7,22 @@ import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of one criteria query, and how each gets its value from a query of its shape. */
 public final class QueryParameters {
   private record Source(int place, List<String> names, UnaryOperator<Object> derive) {}
+
+  // A generic superclass's attribute tells only its bound, which Hibernate will not compare with
+  // it.
+  private static final Set<Class<?>> BOUNDS =
+      Set.of(Object.class, Serializable.class, Comparable.class, Number.class);
 
   private final CriteriaBuilder builder;
   private final String prefix;
@@ -50,6 +57,7 @@ public final class QueryParameters {
     // A provider may take a parameter that is a collection for several.
     if (values.isEmpty()
         || Iterable.class.isAssignableFrom(boxed)
+        || BOUNDS.contains(boxed)
         || !values.stream().map(derive).allMatch(boxed::isInstance)) {
       dependsOnValues();
       return List.of();
