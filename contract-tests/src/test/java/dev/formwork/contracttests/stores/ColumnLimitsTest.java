@@ -41,7 +41,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** A contract takes what the mapping states of its columns, and nothing that it does not. */
+/** A contract takes the limits of its columns, and invents none. */
 class ColumnLimitsTest extends OnEachStore {
   enum Kind {
     WHOLESALE,
@@ -439,7 +439,7 @@ class ColumnLimitsTest extends OnEachStore {
 
     assertThat(served.create("suppliers", VALID + ",'terms':'" + text + "','packed':'aaaaaaaa'"))
         .isEqualTo("201");
-    for (String unlimited : List.of("region", "terms", "story", "packed", "password", "kind")) {
+    for (String unlimited : List.of("story", "packed", "password", "kind")) {
       assertThat(
               served.attributesSchema("suppliers.create").at("/properties/" + unlimited).toString())
           .contains("string")
@@ -528,7 +528,7 @@ class ColumnLimitsTest extends OnEachStore {
   }
 
   @Test
-  void aScaleAloneLimitsOnlyTheFraction() {
+  void aScaleAloneLeavesThePrecisionToTheDatabase() {
     record WeightForm(BigDecimal weight) {}
     var bound =
         repository(Shelf.class)
@@ -537,7 +537,7 @@ class ColumnLimitsTest extends OnEachStore {
 
     assertThat(form.validate(Params.form("weight=12345678901234567890.5"))).isTrue();
     form.validate(Params.form("weight=1.25"));
-    assertThat(form.errors().at("weight")).containsExactly("must have at most 1 decimal places");
+    assertThat(form.errors().list()).map(error -> error.code()).containsExactly("Digits");
   }
 
   @Test

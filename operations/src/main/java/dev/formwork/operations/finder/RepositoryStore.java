@@ -4,11 +4,14 @@ import dev.formwork.forms.internal.store.ColumnLimits;
 import dev.formwork.forms.internal.store.KeyedRows;
 import dev.formwork.forms.internal.store.ModelStore;
 import dev.formwork.operations.finder.StoredProperty.Trait;
+import dev.formwork.operations.internal.store.SchemaColumn;
 import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.properties.Accessor;
 import dev.formwork.twins.internal.properties.Types;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +44,20 @@ record RepositoryStore(
       return null;
     }
     boolean collection = stored.is(Trait.COLLECTION);
+    SchemaColumn actual = inSchema(stored);
+    OptionalInt scale = least(stored.scale(), actual.scale());
+    OptionalInt whole =
+        least(
+            wholeDigits(stored.precision(), stored.scale()),
+            wholeDigits(actual.precision(), actual.scale()));
     return new ColumnLimits(
         !collection && (needsValue(stored, property) || hasPartThatNeedsValue(stored, property)),
         stored.is(Trait.DEFAULTED),
         collection,
         stored.is(Trait.REMOVES_ORPHANS),
-        stored.length(),
-        stored.precision(),
-        stored.scale());
+        least(stored.length(), actual.length()),
+        whole,
+        scale);
   }
 
   @Override
@@ -78,9 +87,21 @@ record RepositoryStore(
     return type.flatMap(owner -> owner.property(name));
   }
 
+  private static SchemaColumn inSchema(StoredProperty stored) {
+    return stored instanceof SchemaColumn.Source source ? source.inSchema() : SchemaColumn.UNKNOWN;
+  }
+
+  private static OptionalInt wholeDigits(OptionalInt precision, OptionalInt scale) {
+    return precision.stream().map(all -> all - scale.orElse(0)).findFirst();
+  }
+
+  private static OptionalInt least(OptionalInt stated, OptionalInt actual) {
+    return IntStream.concat(stated.stream(), actual.stream()).min();
+  }
+
   // A primitive always has one, and is said to be required even where its column is not.
   private static boolean needsValue(StoredProperty stored, Accessor property) {
-    return stored.is(Trait.REQUIRED)
+    return (stored.is(Trait.REQUIRED) || inSchema(stored).required())
         && !Types.raw(property.type()).isPrimitive()
         && stored.is(Trait.INSERTABLE)
         && !stored.is(Trait.GENERATED)

@@ -46,15 +46,15 @@ public final class ColumnLimits {
       boolean ofItems,
       boolean removesOrphans,
       OptionalInt length,
-      OptionalInt precision,
+      OptionalInt wholeDigits,
       OptionalInt scale) {
     this.required = required;
     this.defaulted = defaulted;
     this.ofItems = ofItems;
     this.removesOrphans = removesOrphans;
     this.length = length.orElse(ANY);
-    this.fraction = scale.orElse(precision.isPresent() ? 0 : ANY);
-    this.integer = precision.isPresent() ? precision.getAsInt() - fraction : ANY;
+    this.fraction = scale.orElse(wholeDigits.isPresent() ? 0 : ANY);
+    this.integer = wholeDigits.orElse(ANY);
     this.size =
         this.length == ANY ? null : ImpliedConstraint.of(Size.class, Map.of("max", this.length));
     this.digits =

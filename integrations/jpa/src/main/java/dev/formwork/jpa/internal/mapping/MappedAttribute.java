@@ -8,6 +8,7 @@ import dev.formwork.operations.finder.Query;
 import dev.formwork.operations.finder.StoredProperty;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import dev.formwork.operations.finder.StoredType;
+import dev.formwork.operations.internal.store.SchemaColumn;
 import dev.formwork.twins.internal.properties.Accessor;
 import jakarta.persistence.Column;
 import jakarta.persistence.JoinColumn;
@@ -40,7 +41,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One attribute of a {@link MappedType}. Its methods take entities that are not proxies. */
-public final class MappedAttribute implements StoredProperty {
+public final class MappedAttribute implements StoredProperty, SchemaColumn.Source {
   private static final int DEFAULT_LENGTH = 255;
 
   private final MappedType owner;
@@ -167,6 +168,22 @@ public final class MappedAttribute implements StoredProperty {
   @Override
   public OptionalInt scale() {
     return stated(it -> isDecimal() && (it.precision() > 0 || it.scale() > 0), Column::scale);
+  }
+
+  @Override
+  public SchemaColumn inSchema() {
+    if (columns().size() != 1 || has(Fact.DERIVED)) {
+      return SchemaColumn.UNKNOWN;
+    }
+    MappedColumn only = columns().get(0);
+    SchemaColumn found = owner.unit.provider().inSchema(owner.entity, only);
+    boolean text = facts.target() == String.class && !has(Fact.CONVERTED) && !only.lob();
+    boolean decimal = isDecimal() && !has(Fact.CONVERTED);
+    return new SchemaColumn(
+        found.required() && only.inEveryRow(),
+        text ? found.length() : OptionalInt.empty(),
+        decimal ? found.precision() : OptionalInt.empty(),
+        decimal ? found.scale() : OptionalInt.empty());
   }
 
   /** Tells whether the mapping has a fact. */

@@ -17,6 +17,7 @@ import org.hibernate.generator.Generator;
 import org.hibernate.generator.OnExecutionGenerator;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
+import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.metamodel.mapping.ForeignKeyDescriptor;
 import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.metamodel.mapping.ModelPart;
@@ -32,13 +33,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an attribute's facts from Hibernate's own model, which also knows XML mappings. */
 final class HibernateFacts {
+  private final EntityPersister entity;
   private final AttributeMapping mapping;
   private final Set<Fact> facts = EnumSet.noneOf(Fact.class);
   private final List<MappedColumn> columns = new ArrayList<>();
   private Class<?> target;
   private String mappedBy = "";
 
-  private HibernateFacts(AttributeMapping mapping, AttributeFacts annotated) {
+  private HibernateFacts(
+      EntityPersister entity, AttributeMapping mapping, AttributeFacts annotated) {
+    this.entity = entity;
     this.mapping = mapping;
     this.target = annotated.target();
     facts.addAll(annotated.facts());
@@ -52,11 +56,11 @@ final class HibernateFacts {
       part = owner instanceof ModelPartContainer parts ? parts.findSubPart(name, null) : null;
     }
     return part instanceof AttributeMapping mapping
-        ? new HibernateFacts(mapping, annotated).read(entity, path)
+        ? new HibernateFacts(entity, mapping, annotated).read(path)
         : annotated;
   }
 
-  private AttributeFacts read(EntityPersister entity, List<String> path) {
+  private AttributeFacts read(List<String> path) {
     if (mapping instanceof PluralAttributeMapping many) {
       readCollection(many);
     } else if (mapping instanceof ToOneAttributeMapping one) {
@@ -141,11 +145,25 @@ final class HibernateFacts {
           new MappedColumn(
               MappedColumn.plain(column.getContainingTableExpression()),
               MappedColumn.plain(column.getSelectionExpression()),
+              column.getContainingTableExpression(),
+              isInEveryRow(column),
               requireNonNullElse(column.getLength(), 0L),
               jdbc.getJdbcType().isLob(),
               jdbc.getJdbcType().getDefaultSqlTypeCode() == SqlTypes.ENUM,
               value -> jdbc.convertToDomainValue(jdbc.convertToRelationalValue(value))));
     }
+  }
+
+  // A secondary table or a join table has no row where all its values are null.
+  private boolean isInEveryRow(SelectableMapping column) {
+    for (EntityMappingType type = entity; type != null; type = type.getSuperMappingType()) {
+      if (type.getMappedTableDetails()
+          .getTableName()
+          .equals(column.getContainingTableExpression())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean convertsNull(JdbcMapping jdbc) {

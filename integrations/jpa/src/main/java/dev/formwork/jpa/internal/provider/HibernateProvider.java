@@ -1,5 +1,6 @@
 package dev.formwork.jpa.internal.provider;
 
+import dev.formwork.operations.internal.store.SchemaColumn;
 import dev.formwork.operations.jdbc.internal.SqlRefusal;
 import dev.formwork.twins.internal.warnings.Warnings;
 import jakarta.persistence.EntityManager;
@@ -48,9 +49,11 @@ final class HibernateProvider implements Provider {
   private final LazyLoads loads;
   private final LinkRows links;
   private final RowLocks locks;
+  private final HibernateSchema schema;
 
   private HibernateProvider(SessionFactoryImplementor factory) {
     this.factory = factory;
+    this.schema = new HibernateSchema(factory);
     this.loads = new HibernateLoads(factory);
     this.links = new HibernateLinkRows(factory);
     this.locks = new HibernateLocks(factory, database() == Database.MYSQL);
@@ -75,6 +78,11 @@ final class HibernateProvider implements Provider {
           "Check that writes to it are stored.");
       return annotated;
     }
+  }
+
+  @Override
+  public SchemaColumn inSchema(Class<?> entity, MappedColumn column) {
+    return schema.column(entity, column);
   }
 
   @Override

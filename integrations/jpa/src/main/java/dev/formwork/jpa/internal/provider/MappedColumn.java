@@ -6,6 +6,8 @@ import java.util.function.UnaryOperator;
 /**
  * One column of an attribute, under its names in the database.
  *
+ * @param tableInSql the table as statements spell it
+ * @param inEveryRow whether each entity has a row in that table
  * @param length the most characters that the mapping expects, or 0
  * @param enumerated whether its SQL type is a list of names
  * @param roundTrip gives a value as its converter would read it back
@@ -13,6 +15,8 @@ import java.util.function.UnaryOperator;
 public record MappedColumn(
     String table,
     String name,
+    String tableInSql,
+    boolean inEveryRow,
     long length,
     boolean lob,
     boolean enumerated,

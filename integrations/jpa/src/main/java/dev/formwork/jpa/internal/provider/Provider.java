@@ -1,5 +1,6 @@
 package dev.formwork.jpa.internal.provider;
 
+import dev.formwork.operations.internal.store.SchemaColumn;
 import dev.formwork.operations.jdbc.internal.SqlRefusal;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
@@ -40,6 +41,11 @@ public interface Provider {
   /** Describes the attribute at the end of a path from an entity through embedded objects. */
   default AttributeFacts describe(Class<?> entity, List<String> path, Attribute<?, ?> attribute) {
     return new AnnotatedAttribute(attribute).facts();
+  }
+
+  /** Returns what the database says of a column of an entity. */
+  default SchemaColumn inSchema(Class<?> entity, MappedColumn column) {
+    return SchemaColumn.UNKNOWN;
   }
 
   /** Tells whether queries leave some of an entity's rows out. */
