@@ -8,8 +8,9 @@ public final class SecretNames {
   private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|[^A-Za-z]+");
   private static final Pattern SECRET =
       Pattern.compile(
-          "(^| )(pass ?(word|wd|phrase|code)|pwd|secret|token|credential|salt|pin|t?otp|cv[cv]"
-              + "|(api|access|private|secret|signing|encryption) ?key|(recovery|backup) code)s?"
+          "(^| )(pass ?(word|wd|phrase|code)|pwd|secret|token|credential|salt|pepper|jwt|pin|t?otp|cv[cv]"
+              + "|(api|access|private|secret|signing|encryption|activation|reset|auth) ?key"
+              + "|(recovery|backup|verification|activation|reset|auth) code|security answer)s?"
               + "( (hash|digest|salt|seed|value|code|confirmation|confirm|repeat|encrypted|hashed))*$");
 
   private SecretNames() {}

@@ -19,6 +19,11 @@ class SecretNamesTest {
         "clientSecret",
         "resetTokenDigest",
         "pinCode",
+        "resetKey",
+        "activationKey",
+        "verificationCode",
+        "jwt",
+        "securityAnswerHash",
         "recoveryCodes",
         "salt"
       })

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 final class SecretLooks {
   private static final Pattern ALSO_SUSPECT =
       Pattern.compile(
-          "(.*_)?([a-z]+(password|secret|token)|pepper|ssn|jwt|hash|digest|session_id|card_number"
-              + "|(licen[cs]e|activation|reset|auth)_key|security_answer"
-              + "|(verification|confirmation|activation|reset|access|security|auth)_code)(e?s)?");
+          "(.*_)?([a-z]+(password|secret|token)|ssn|hash|digest|session_id|card_number"
+              + "|licen[cs]e_key"
+              + "|(confirmation|access|security)_code)(e?s)?");
   private static final Pattern ABOUT_ONE = Pattern.compile(".*_(type|kind|name|label|algorithm)");
   private static final Pattern NUMBER =
       Pattern.compile("(.*_)?(pin|otp|cvv|cvc|passcode|(pin|otp|verification|security)_code)");
