@@ -43,17 +43,17 @@ class DefinitionTest {
 
   @Test
   void refusesTypesThatDoNotFit() {
-    record Wrong(List<Long> tags) {}
+    record Wrong(List<Integer> tags) {}
     record Dated(LocalDate day) {}
 
     refuses(
         () -> Contract.builder(Article.class, Wrong.class),
-        "Wrong.tags: The field's type is List<Long>, but the property's is Set<Tag>. Change one"
+        "Wrong.tags: The field's type is List<Integer>, but the property's is Set<Tag>. Change one"
             + " of them, convert with getter(...) and writeAs(...), or declare a reference(...)"
             + " or nested contract.");
     refuses(
         () -> Contract.builder(Article.class, Wrong.class).reference(Wrong::tags, Tag::name),
-        "Wrong.tags: The field holds List<Long>, but the id is a String.");
+        "Wrong.tags: The field holds List<Integer>, but the id is a String.");
     refuses(
         () -> Contract.builder(Dated.class).field(Dated::day, f -> f.format("dd.MM.")),
         "Dated.day: The pattern 'dd.MM.' does not give a whole LocalDate.");

@@ -62,6 +62,26 @@ class ReferenceTest {
   }
 
   @Test
+  void aClassWithoutAnnotationsIsReferredToByItsPropertyId() {
+    var form = Contract.builder(Article.class, Tagging.class).build().form(article, context);
+    form.validate(Params.form("topic=5&tags[]=3"));
+    form.sync();
+
+    assertThat(article.topic).isEqualTo(tag(5));
+    assertThat(article.tags).containsExactly(tag(3));
+  }
+
+  @Test
+  void aTypedIdIsNoReference() {
+    record TagId(Long id) {}
+    record Post(TagId topic) {}
+    record PostForm(Long topic) {}
+
+    assertThatThrownBy(() -> Contract.builder(Post.class, PostForm.class).build())
+        .hasMessageContaining("The field's type is Long, but the property's is TagId");
+  }
+
+  @Test
   void linkedIdsNeedNoLookupAndASetHasNoOrder() {
     var form = submit(Params.form("topic=1&tags[]=2&tags[]=1"));
 

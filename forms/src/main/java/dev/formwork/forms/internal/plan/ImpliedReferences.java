@@ -16,8 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a field a reference if it has the type of the id that its property's class declares. The
- * annotations count by their simple names, which JPA and Spring Data share.
+ * Makes a field a reference if it has the type of the id of its property's class. Annotations count
+ * by their simple names, which JPA and Spring Data share. Without any, the id is the property of
+ * that name.
  */
 final class ImpliedReferences {
   private static final Set<String> ID_MARKS = Set.of("Id", "EmbeddedId");
@@ -55,17 +56,29 @@ final class ImpliedReferences {
 
   private static Optional<GetterReference> id(Class<?> target, Class<?> type) {
     Class<?> idClass = idClass(target);
-    List<GetterReference> found =
+    List<GetterReference> all =
         Accessor.names(target).stream()
             .flatMap(name -> GetterReference.toProperty(target, name).stream())
+            .toList();
+    // An enum, or a class with nothing but an id, is a value and no model.
+    boolean byName =
+        !target.isEnum()
+            && all.size() > 1
+            && all.stream().noneMatch(property -> isMarked(target, property));
+    List<GetterReference> found =
+        all.stream()
             .filter(property -> Types.boxed(Types.raw(property.type())) == type)
-            .filter(property -> idClass == null ? isMarked(property) : idClass == type)
+            .filter(
+                property ->
+                    idClass != null
+                        ? idClass == type
+                        : byName ? property.name().equals("id") : isMarked(target, property))
             .toList();
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
-  private static boolean isMarked(GetterReference property) {
-    return Accessor.find(property.owner(), property.name()).stream()
+  private static boolean isMarked(Class<?> target, GetterReference property) {
+    return Accessor.find(target, property.name()).stream()
         .flatMap(accessor -> accessor.annotations().stream())
         .anyMatch(mark -> ID_MARKS.contains(mark.annotationType().getSimpleName()));
   }
