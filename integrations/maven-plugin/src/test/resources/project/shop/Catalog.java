@@ -99,3 +99,16 @@ class Crate {
   @ManyToOne(optional = false)
   private Shelf shelf;
 }
+
+/** Its test needs two of them, which cannot share a category. */
+@Entity
+@Getter
+@Setter
+class Showcase {
+  @Id @GeneratedValue private Long id;
+  @NotBlank private String title;
+  @ManyToOne private Showcase next;
+
+  @OneToOne(optional = false)
+  private Category category;
+}

@@ -26,7 +26,7 @@ class WrittenTestsTest {
         .extracting(failure -> name(failure) + ": " + failure.getException())
         .isEmpty();
     assertThat(summary.getContainersSkippedCount()).as("only BankPaymentApiTest").isEqualTo(1);
-    assertThat(summary.getTestsSucceededCount()).isEqualTo(97);
+    assertThat(summary.getTestsSucceededCount()).isEqualTo(102);
   }
 
   @Test

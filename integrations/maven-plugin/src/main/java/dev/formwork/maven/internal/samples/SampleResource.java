@@ -49,7 +49,9 @@ public final class SampleResource {
           || (isWorthTrying(property)
               && (!property.isRelationship() || scaffolded.test(property.itemType())))) {
         Optional<Sample> sample =
-            (property.isRelationship() ? rows.linkedBy(property) : samples.pick(property, 0))
+            (property.isRelationship()
+                    ? rows.linkedBy(entity.type(), property)
+                    : samples.pick(property, 0))
                 .filter(found -> canSet(property, found));
         sample.ifPresent(found -> (needed ? values : optional).put(property, found));
         if (needed && sample.isEmpty()) {

@@ -6,6 +6,7 @@ import dev.formwork.maven.internal.entities.NewEntity;
 import dev.formwork.maven.internal.entities.PersistentProperty;
 import jakarta.persistence.Entity;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,13 +16,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The rows that one test refers to: one for each entity, with only what it needs to be stored. */
+/**
+ * The rows that one test refers to, with only what they need to be stored. There is one for each
+ * entity, except that two rows of a table never share a target, since their key to it may be
+ * unique.
+ */
 final class StoredRows {
   private final EntityRules rules;
   private final List<Class<?>> entities;
   private final Class<?> subject;
   private final Map<Class<?>, Sample> rows = new HashMap<>();
-  private final Set<Class<?>> begun = new HashSet<>();
+  private final List<Class<?>> begun = new ArrayList<>();
+  private final Set<Class<?>> unfinished = new HashSet<>();
+  private final Set<Link> taken = new HashSet<>();
+
+  private record Link(Class<?> table, String relationship) {}
 
   StoredRows(EntityRules rules, List<Class<?>> entities, Class<?> subject) {
     this.rules = rules;
@@ -32,7 +41,8 @@ final class StoredRows {
   /**
    * Returns a relationship's value; empty if its target needs itself, or a value that is unknown.
    */
-  Optional<Sample> linkedBy(PersistentProperty relationship) {
+  Optional<Sample> linkedBy(Class<?> holder, PersistentProperty relationship) {
+    boolean again = !taken.add(new Link(root(holder), relationship.name()));
     return Stream.concat(Stream.of(relationship.itemType()), entities.stream())
         .filter(relationship.itemType()::isAssignableFrom)
         .filter(type -> !Modifier.isAbstract(type.getModifiers()))
@@ -40,7 +50,8 @@ final class StoredRows {
             type ->
                 Modifier.isPublic(type.getModifiers())
                     || type.getPackageName().equals(subject.getPackageName()))
-        .flatMap(type -> row(type).stream())
+        .flatMap(
+            type -> (again ? newRow(type).or(() -> sharedRow(type)) : sharedRow(type)).stream())
         .findFirst()
         .map(
             row ->
@@ -49,10 +60,22 @@ final class StoredRows {
                     : row);
   }
 
-  private Optional<Sample> row(Class<?> type) {
-    if (!begun.add(type)) {
-      return Optional.ofNullable(rows.get(type));
+  private Optional<Sample> sharedRow(Class<?> type) {
+    return begun.contains(type) ? Optional.ofNullable(rows.get(type)) : newRow(type);
+  }
+
+  private Optional<Sample> newRow(Class<?> type) {
+    if (!unfinished.add(type)) {
+      return Optional.empty();
     }
+    begun.add(type);
+    Optional<Sample> row = filled(type);
+    row.ifPresent(made -> rows.putIfAbsent(type, made));
+    unfinished.remove(type);
+    return row;
+  }
+
+  private Optional<Sample> filled(Class<?> type) {
     // Rows of one table must differ, for its unique columns. The subject has the first two
     // variants.
     int variant =
@@ -63,16 +86,17 @@ final class StoredRows {
     Map<PersistentProperty, Sample> parts = new LinkedHashMap<>();
     for (PersistentProperty need : new NewEntity(mapped, rules).needs()) {
       Optional<Sample> sample =
-          need.isRelationship() ? linkedBy(need) : new PropertySamples(rules).pick(need, variant);
+          need.isRelationship()
+              ? linkedBy(type, need)
+              : new PropertySamples(rules).pick(need, variant);
       if (sample.isEmpty() || !need.set(instance, sample.get().value())) {
         return Optional.empty();
       }
       parts.put(need, sample.get());
     }
-    if (rules.brokenAcrossProperties(mapped, instance).isEmpty()) {
-      rows.put(type, new Sample.Row(instance, parts));
-    }
-    return Optional.ofNullable(rows.get(type));
+    return rules.brokenAcrossProperties(mapped, instance).isEmpty()
+        ? Optional.of(new Sample.Row(instance, parts))
+        : Optional.empty();
   }
 
   private static Class<?> root(Class<?> entity) {
