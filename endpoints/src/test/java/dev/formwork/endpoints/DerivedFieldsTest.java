@@ -254,6 +254,42 @@ class DerivedFieldsTest {
     assertThat(finder().filters()).containsOnlyKeys("id");
   }
 
+  record Spot(@JsonProperty("level") int floor, @JsonIgnore String safe, Optional<String> wing) {}
+
+  record Site(
+      Long id,
+      Bank bank,
+      Spot spot,
+      @JsonIgnoreProperties("code") Bank partly,
+      @JsonIgnore Bank hidden,
+      Site above,
+      List<Bank> all) {}
+
+  @Test
+  void aFinderTakesThePartsThatTheMapperWritesAsTheyAre() {
+    Repository<Site> sites = Repository.inMemory(Site::id, same -> same);
+    sites.save(
+        new Site(1L, BANK, new Spot(3, "x", Optional.of("east")), BANK, BANK, null, List.of()));
+    sites.save(new Site(2L, null, null, null, null, null, List.of()));
+    record SiteForm(Bank bank, Spot spot, Bank partly, Bank hidden, List<Bank> all) {}
+    var declared =
+        Resource.builder("sites", Site.class).id(Site::id).attribute(Site::above).build();
+    api =
+        builder
+            .endpoints(
+                Endpoint.builder(declared, sites)
+                    .fieldsOf(Contract.builder(Site.class, SiteForm.class).build())
+                    .finder(Finder.builder(Site::id).byShownFields().build())
+                    .build())
+            .build();
+
+    assertThat(api.crud(Site.class).finder().filters())
+        .containsOnlyKeys("id", "bank.town", "bank.code", "spot.level", "spot.wing");
+    assertThat(json(get("/sites?filter[spot.level]=3&sort=bank.town")).at("/data"))
+        .map(site -> site.path("id").asString())
+        .containsExactly("1");
+  }
+
   record TaskForm(@JsonProperty("what") String title, Seat desk, List<TaskForm> steps) {}
 
   record Tasks(List<TaskForm> tasks) {}

@@ -317,13 +317,15 @@ class DerivedEndpointsTest extends OnEachStore {
   @Test
   void aFinderTakesOnlyWhatIsShownAndStored() {
     serveDetails();
-    String tin = create("'attributes':{'terms':'b','trades':['tin']}");
-    String zinc = create("'attributes':{'terms':'a','trades':['zinc']}");
+    String tin = create("'attributes':{'terms':'b','address':{'city':'Oslo'},'trades':['tin']}");
+    String zinc = create("'attributes':{'terms':'a','address':{'city':'Bern'},'trades':['zinc']}");
 
     Finder<Supplier> finder = api.crud(Supplier.class).finder();
 
-    assertThat(finder.filters()).containsOnlyKeys("id", "terms", "trades");
-    assertThat(finder.sorts()).containsOnly("id", "terms");
+    assertThat(finder.filters()).containsOnlyKeys("id", "terms", "address.city", "trades");
+    assertThat(finder.sorts()).containsOnly("id", "terms", "address.city");
+    assertThat(found("filter[address.city]=Oslo")).containsExactly(tin);
+    assertThat(found("sort=address.city")).containsExactly(zinc, tin);
     assertThat(found("filter[trades]=tin")).containsExactly(tin);
     assertThat(found("filter[terms]=b")).containsExactly(tin);
     assertThat(found("sort=terms")).containsExactly(zinc, tin);

@@ -6,11 +6,14 @@ import dev.formwork.operations.internal.parsing.DeclaredFilter;
 import dev.formwork.operations.internal.parsing.FilterValues;
 import dev.formwork.operations.internal.parsing.NameTable;
 import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
+import dev.formwork.representers.internal.jsonapi.catalog.RevealedPart;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.properties.Accessor;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -108,6 +111,7 @@ record QueryNames<T>(
     if (resource == null) {
       return;
     }
+    Map<String, Property<T, ?>> shown = new LinkedHashMap<>();
     for (Field field : resource.fields()) {
       if (field.kind() == Field.Kind.TO_ONE
           || !JsonApiInternals.FIELD.of(field).revealsProperty()) {
@@ -119,13 +123,24 @@ record QueryNames<T>(
         ShownPath.target(field)
             .flatMap(target -> byTargetIds(values, target, isStored))
             .ifPresent(filter -> filters.offer(field.wireName(), filter));
-      } else if (isPlainValue(values.type()) && isStored.test(values)) {
-        filters.offer(field.wireName(), filter(values, plain(values)));
-        if (values.split() == null) {
-          sorts.offer(field.wireName(), values);
+      } else if (isPlainValue(values.type())) {
+        shown.put(field.wireName(), values);
+      } else {
+        for (RevealedPart part :
+            JsonApiInternals.FIELD.of(field).revealedParts(resource.modelClass(), mapper)) {
+          shown.put(part.name(), Property.of(resource.modelClass(), part.path()).toMembers());
         }
       }
     }
+    shown.forEach(
+        (name, values) -> {
+          if (isPlainValue(values.type()) && isStored.test(values)) {
+            filters.offer(name, filter(values, plain(values)));
+            if (values.split() == null) {
+              sorts.offer(name, values);
+            }
+          }
+        });
   }
 
   /** Returns the filter that the application has given a name. */

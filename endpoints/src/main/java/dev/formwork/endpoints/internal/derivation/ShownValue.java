@@ -3,6 +3,7 @@ package dev.formwork.endpoints.internal.derivation;
 import dev.formwork.forms.internal.plan.ReferencePlan;
 import dev.formwork.representers.internal.annotations.AnnotatedProperty;
 import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
+import dev.formwork.representers.internal.jsonapi.catalog.RevealedPart;
 import dev.formwork.representers.internal.values.MapperWriter;
 import dev.formwork.representers.jsonapi.Field;
 import java.lang.reflect.Type;
@@ -20,7 +21,8 @@ import tools.jackson.databind.jsontype.TypeSerializer;
  * Reads a form's field from a model for responses. Of a nested form's model it gives only that
  * form's fields, and of a reference within one the ids. Thread-safe.
  */
-public final class ShownValue implements Function<Object, @Nullable Object> {
+public final class ShownValue
+    implements Function<Object, @Nullable Object>, RevealedPart.Selection {
   /** The name within a nested form. */
   public final String name;
 
@@ -33,6 +35,7 @@ public final class ShownValue implements Function<Object, @Nullable Object> {
 
   private final Function<Object, @Nullable Object> reader;
   private final @Nullable ReferencePlan link;
+  private final @Nullable String ownProperty;
   private final MapperWriter writer;
 
   ShownValue(FormField field, @Nullable List<ShownValue> parts) {
@@ -40,6 +43,7 @@ public final class ShownValue implements Function<Object, @Nullable Object> {
     this.list = field.info.list();
     this.link = field.plan.link;
     this.parts = parts;
+    this.ownProperty = link == null ? field.ownProperty() : null;
     this.reader = field.modelReader();
     this.type = parts == null && link == null ? field.modelType() : field.info.type();
     this.annotated = parts == null ? field.annotated() : field.ofForm;
@@ -55,6 +59,20 @@ public final class ShownValue implements Function<Object, @Nullable Object> {
 
   Function<Object, @Nullable Object> getter() {
     return parts == null ? reader : this;
+  }
+
+  @Override
+  public @Nullable List<RevealedPart.Member> members() {
+    return parts == null ? null : parts.stream().flatMap(part -> part.asMember().stream()).toList();
+  }
+
+  private Optional<RevealedPart.Member> asMember() {
+    return Optional.ofNullable(ownProperty)
+        .filter(property -> !writer.hasOwnRendering())
+        .map(
+            property ->
+                new RevealedPart.Member(
+                    property, name, annotated == null ? null : annotated.outgoing(), this));
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.introspect.AnnotatedMember;
 
 /**
@@ -132,6 +133,25 @@ public final class BoundField {
                     && Objects.equals(field.property.modelName(), property.modelName())
                     && field.property.contextGetter() == null
                     && !field.writer.hasOwnRendering());
+  }
+
+  /** Returns the properties inside its value of which the same holds. */
+  public List<RevealedPart> revealedParts(Class<?> model, ObjectMapper mapper) {
+    return !revealsProperty()
+        ? List.of()
+        : ownParts(model, mapper).stream()
+            .skip(1)
+            .filter(part -> inEverySubtype(field -> field.ownParts(model, mapper).contains(part)))
+            .toList();
+  }
+
+  private List<RevealedPart> ownParts(Class<?> model, ObjectMapper mapper) {
+    var selection = property.getter() instanceof RevealedPart.Selection some ? some : null;
+    return RevealedPart.of(
+        model,
+        new RevealedPart.Member(
+            Objects.requireNonNull(property.modelName()), wireName(), jacksonMember(), selection),
+        mapper);
   }
 
   /** Returns the member whose Jackson annotations say how the value is written, if it has one. */
