@@ -1,5 +1,6 @@
 package dev.formwork.spring.internal.data;
 
+import dev.formwork.forms.Contract;
 import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Query;
@@ -100,6 +101,11 @@ public record WritingThroughSpringData<T>(
   @Override
   public void lock(T model) {
     entities.lock(model);
+  }
+
+  @Override
+  public <F> Contract<T, F> bind(Contract<T, F> contract) {
+    return entities.bind(contract);
   }
 
   @Override
