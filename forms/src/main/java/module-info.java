@@ -27,6 +27,7 @@ module dev.formwork.forms {
   exports dev.formwork.forms.internal.windows to
       dev.formwork.endpoints;
   exports dev.formwork.forms.internal.store to
+      dev.formwork.jpa,
       dev.formwork.operations,
       dev.formwork.endpoints;
   exports dev.formwork.forms.internal.types to

@@ -1,5 +1,6 @@
 package dev.formwork.jpa.internal.mapping;
 
+import dev.formwork.forms.internal.store.SchemaColumn;
 import dev.formwork.jpa.internal.provider.AnnotatedAttribute;
 import dev.formwork.jpa.internal.provider.AttributeFacts;
 import dev.formwork.jpa.internal.provider.AttributeFacts.Fact;
@@ -8,7 +9,6 @@ import dev.formwork.operations.finder.Query;
 import dev.formwork.operations.finder.StoredProperty;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import dev.formwork.operations.finder.StoredType;
-import dev.formwork.operations.internal.store.SchemaColumn;
 import dev.formwork.twins.internal.properties.Accessor;
 import jakarta.persistence.Column;
 import jakarta.persistence.JoinColumn;

@@ -1,6 +1,6 @@
 package dev.formwork.jpa.internal.provider;
 
-import dev.formwork.operations.internal.store.SchemaColumn;
+import dev.formwork.forms.internal.store.SchemaColumn;
 import dev.formwork.operations.jdbc.internal.SqlRefusal;
 import dev.formwork.twins.internal.warnings.Warnings;
 import jakarta.persistence.EntityManager;

@@ -1,6 +1,6 @@
 package dev.formwork.jpa.internal.provider;
 
-import dev.formwork.operations.internal.store.SchemaColumn;
+import dev.formwork.forms.internal.store.SchemaColumn;
 import dev.formwork.operations.jdbc.internal.SqlRefusal;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;

@@ -1,4 +1,4 @@
-package dev.formwork.operations.internal.store;
+package dev.formwork.forms.internal.store;
 
 import java.util.OptionalInt;
 
