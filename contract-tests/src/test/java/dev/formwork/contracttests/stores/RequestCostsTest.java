@@ -228,7 +228,7 @@ class RequestCostsTest extends OnEachStore {
         .filteredOn(sql -> sql.matches("select .*\\.title.* from .*"))
         .hasSize(1);
     assertThat(counts.getQueryPlanCacheMissCount()).as("translations").isZero();
-    assertThat(counts.getQueryPlanCacheHitCount()).isPositive();
+    assertThat(counts.getQueryPlanCacheHitCount()).isEqualTo(counts.getQueryExecutionCount());
     assertThat(counts.getFlushCount()).isLessThanOrEqualTo(1);
   }
 

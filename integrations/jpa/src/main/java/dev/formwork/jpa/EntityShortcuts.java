@@ -71,9 +71,7 @@ record EntityShortcuts<T>(
     Object model = unit.provider().unproxy(owner);
     return unit.typeOf(model)
         .find(relationship)
-        .filter(
-            side ->
-                side.is(Trait.COLLECTION) && side.is(Trait.RELATIONSHIP) && !side.isConstrained())
+        .filter(side -> side.is(Trait.RELATIONSHIP) && side.canChangeUnread())
         .filter(side -> side.targetType().flatMap(MappedType::plainId).isPresent())
         .map(side -> side.get(model))
         .filter(value -> unit.provider().links().isUnread(entities.get(), value));

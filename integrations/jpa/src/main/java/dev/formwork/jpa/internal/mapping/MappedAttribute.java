@@ -205,9 +205,13 @@ public final class MappedAttribute implements StoredProperty, SchemaColumn.Sourc
                 .anyMatch(List.of("OrderBy", "SQLOrder")::contains));
   }
 
-  /** Tells whether it has a Jakarta constraint, which a provider checks only if it is loaded. */
-  public boolean isConstrained() {
-    return constrained;
+  /**
+   * Tells whether it is a collection that need not be loaded for a change. Only a loaded one has
+   * its Jakarta constraints checked, shows that a change which the mapping cannot write was lost,
+   * or tells which links count.
+   */
+  public boolean canChangeUnread() {
+    return is(Trait.COLLECTION) && is(Trait.UPDATABLE) && !constrained && !has(Fact.HIDES_LINKS);
   }
 
   /** Returns the name that queries use. */

@@ -41,6 +41,8 @@ public record AttributeFacts(
     INDEXED,
     /** It is a one-to-many whose key is in its members' table. */
     KEY_IN_TARGET,
+    /** Its join table has rows that loading it leaves out, and a query's join may not. */
+    HIDES_LINKS,
     /** It is a to-one whose target is loaded with its owner. */
     EAGER,
     CASCADES_PERSIST,

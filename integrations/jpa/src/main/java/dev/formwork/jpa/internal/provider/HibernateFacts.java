@@ -4,11 +4,13 @@ import static dev.formwork.jpa.internal.provider.AnnotatedAttribute.note;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.formwork.jpa.internal.provider.AttributeFacts.Fact;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hibernate.annotations.SQLJoinTableRestriction;
 import org.hibernate.engine.FetchTiming;
 import org.hibernate.engine.spi.CascadeStyle;
 import org.hibernate.engine.spi.CascadingActions;
@@ -123,6 +125,13 @@ final class HibernateFacts {
         Fact.INDEXED,
         persister.hasIndex() && !Map.class.isAssignableFrom(many.getJavaType().getJavaTypeClass()));
     note(facts, Fact.KEY_IN_TARGET, persister.isOneToMany());
+    boolean restrictsLinks =
+        many.getPropertyAccess().getGetter().getMember() instanceof AnnotatedElement member
+            && member.isAnnotationPresent(SQLJoinTableRestriction.class);
+    note(
+        facts,
+        Fact.HIDES_LINKS,
+        persister.isManyToMany() && (restrictsLinks || many.getSoftDeleteMapping() != null));
   }
 
   private void readColumns(ModelPart part) {

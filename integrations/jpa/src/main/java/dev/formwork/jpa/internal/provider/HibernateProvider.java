@@ -40,6 +40,9 @@ import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.persister.collection.CollectionPersister;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.hibernate.query.sqm.SqmExpressible;
+import org.hibernate.query.sqm.tree.expression.JpaCriteriaParameter;
+import org.hibernate.query.sqm.tree.expression.SqmExpression;
 import org.jspecify.annotations.Nullable;
 
 /** Hibernate's answers. Only the classes that are named after it use its types. */
@@ -126,6 +129,22 @@ final class HibernateProvider implements Provider {
   @Override
   public Expression<String> value(CriteriaBuilder builder, String text) {
     return ((HibernateCriteriaBuilder) builder).value(text);
+  }
+
+  @Override
+  public Class<?> typeOf(Expression<?> expression) {
+    SqmExpressible<?> type = ((SqmExpression<?>) expression).getExpressible();
+    return type == null
+        ? expression.getJavaType()
+        : type.getExpressibleJavaType().getJavaTypeClass();
+  }
+
+  // One for an enum, an entity or a converted value could be given a list, so its SQL is not kept.
+  @Override
+  public Expression<?> parameter(CriteriaBuilder builder, Class<?> type, String name) {
+    var parameter = (JpaCriteriaParameter<?>) builder.parameter(type, name);
+    parameter.disallowMultiValuedBinding();
+    return parameter;
   }
 
   @Override

@@ -69,6 +69,18 @@ public interface Provider {
     return builder.literal(text);
   }
 
+  /**
+   * Returns the class of an expression's values, where JPA may tell only a type variable's bound.
+   */
+  default Class<?> typeOf(Expression<?> expression) {
+    return expression.getJavaType();
+  }
+
+  /** Returns a parameter that takes one value. */
+  default Expression<?> parameter(CriteriaBuilder builder, Class<?> type, String name) {
+    return builder.parameter(type, name);
+  }
+
   /** Tells whether threads may share a criteria query, whose SQL is then made once. */
   default boolean reusesQueries() {
     return false;

@@ -93,8 +93,7 @@ record ColumnComparison(CriteriaBuilder builder, Provider provider, QueryParamet
   }
 
   private Predicate in(PathColumn column, Expression<?> value, List<?> whole) {
-    List<Expression<?>> given =
-        parameters.of(whole, value.getJavaType(), one -> operand(column, one));
+    List<Expression<?>> given = parameters.of(whole, value, one -> operand(column, one));
     if (!given.isEmpty()) {
       return given.size() == 1
           ? builder.equal(value, given.get(0))
@@ -109,8 +108,7 @@ record ColumnComparison(CriteriaBuilder builder, Provider provider, QueryParamet
 
   private Predicate beyond(
       PathColumn column, Expression<Comparable<Object>> value, Operator operator, List<?> whole) {
-    List<Expression<?>> given =
-        parameters.of(whole, value.getJavaType(), one -> bound(column, one));
+    List<Expression<?>> given = parameters.of(whole, value, one -> bound(column, one));
     Expression<Comparable<Object>> parameter = given.isEmpty() ? null : ordered(given.get(0));
     Comparable<Object> bound = bound(column, whole.get(0));
     return switch (operator) {
@@ -141,10 +139,11 @@ record ColumnComparison(CriteriaBuilder builder, Provider provider, QueryParamet
                     .matcher(operand(column, text).toString())
                     .replaceAll(Provider.ESCAPE + "$0")
                 + after;
-    List<Expression<?>> given = parameters.of(whole, String.class, pattern);
+    Expression<String> searched = value.as(String.class);
+    List<Expression<?>> given = parameters.of(whole, searched, pattern);
     return provider.like(
         builder,
-        value.as(String.class),
+        searched,
         given.isEmpty()
             ? provider.value(builder, (String) pattern.apply(whole.get(0)))
             : text(given.get(0)));

@@ -3,6 +3,7 @@ package dev.formwork.jpa.internal.queries;
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
+import dev.formwork.jpa.internal.provider.AttributeFacts.Fact;
 import dev.formwork.jpa.internal.queries.PropertyPaths.PathColumn;
 import dev.formwork.jpa.internal.reuse.QueryParameters;
 import dev.formwork.operations.finder.Condition;
@@ -247,7 +248,7 @@ final class CriteriaTranslator<T> {
             ? null
             : owner
                 .find(memberOf.collection())
-                .filter(found -> found.is(Trait.RELATIONSHIP))
+                .filter(found -> found.is(Trait.RELATIONSHIP) && !found.has(Fact.HIDES_LINKS))
                 .orElse(null);
     if (owner == null || collection == null) {
       List<Object> ids = new ArrayList<>();
@@ -260,10 +261,10 @@ final class CriteriaTranslator<T> {
     String id = type.plainId().map(MappedAttribute::attributeName).orElse(null);
     Expression<?> self = id == null ? root : root.get(id);
     @SuppressWarnings("unchecked") // It selects what it is compared with.
-    var members = (Subquery<Object>) query.subquery(self.getJavaType());
+    var members = (Subquery<Object>) query.subquery(unit.provider().typeOf(self));
     Root<?> from = members.from(owner.javaType());
     Join<?, Object> member = from.join(collection.attributeName());
-    List<Expression<?>> given = parameters.of(memberOf, owner.javaType(), model -> model);
+    List<Expression<?>> given = parameters.of(memberOf, from, model -> model);
     members
         .select(id == null ? member : member.get(id))
         .where(

@@ -108,7 +108,11 @@ public record EntityQueries<T>(Class<T> entity, MappedType type, UnitMapping uni
         CriteriaQuery<T> select = unit.builder().createQuery(entity);
         var unused =
             new CriteriaTranslator<>(
-                    QueryParameters.none(unit.builder()), unit, type, select, select.from(entity))
+                    QueryParameters.none(unit.provider(), unit.builder()),
+                    unit,
+                    type,
+                    select,
+                    select.from(entity))
                 .where(withoutOperands(comparison));
       } catch (DefinitionException unmapped) {
         return List.of(String.valueOf(unmapped.getMessage()));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
 import dev.formwork.jpa.internal.mapping.UnitMapping;
+import dev.formwork.jpa.internal.provider.AttributeFacts.Fact;
 import dev.formwork.jpa.internal.provider.Ranking;
 import dev.formwork.jpa.internal.reuse.QueryParameters;
 import dev.formwork.jpa.internal.reuse.QueryShape;
@@ -33,7 +34,7 @@ public record MemberQueries<T>(Class<T> entity, MappedType type, UnitMapping uni
   // Well below the 65,535 parameters that PostgreSQL takes in one statement.
   private static final int BATCH = 10_000;
 
-  /** Returns each owner's members, unless the collection is computed or a key is composite. */
+  /** Returns each owner's members, unless no query can tell them or a key is composite. */
   public Optional<List<List<T>>> find(
       EntityManager manager, List<?> owners, String name, Query<T> query) {
     MappedType owner = owners.isEmpty() ? null : unit.entityOf(owners.get(0)).orElse(null);
@@ -41,6 +42,7 @@ public record MemberQueries<T>(Class<T> entity, MappedType type, UnitMapping uni
     if (owner == null
         || collection == null
         || !collection.is(Trait.COLLECTION)
+        || collection.has(Fact.HIDES_LINKS)
         || collection.targetClass() != entity
         || !owners.stream().allMatch(collection.declaringClass()::isInstance)
         || owner.plainId().isEmpty()

@@ -2,11 +2,13 @@ package dev.formwork.jpa.internal.queries;
 
 import dev.formwork.jpa.internal.mapping.MappedAttribute;
 import dev.formwork.jpa.internal.mapping.MappedType;
+import dev.formwork.jpa.internal.provider.AttributeFacts.Fact;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import dev.formwork.twins.common.DefinitionException;
 import dev.formwork.twins.internal.properties.ReflectiveAccess;
 import dev.formwork.twins.internal.properties.Types;
+import dev.formwork.twins.internal.warnings.Warnings;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
@@ -84,6 +86,13 @@ final class PropertyPaths {
               .filter(found -> last || found.targetType().isPresent())
               .orElseThrow(
                   () -> new DefinitionException(problem(collection, "is not a mapped collection")));
+      if (mapped.has(Fact.HIDES_LINKS)) {
+        Warnings.once(
+            mapped.declaringClass(),
+            mapped.path(),
+            "A filter, sort or scope through it may count links that its join table hides.",
+            "Map the links as an entity.");
+      }
       Join<?, Object> join = from.join(mapped.attributeName());
       if (last) {
         return new Members(join, mapped);

@@ -8,13 +8,12 @@ import jakarta.persistence.criteria.CriteriaQuery;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 
 /** The criteria queries of one persistence unit, by shape. Thread-safe. */
 public final class KeptQueries {
-  // Clients choose the shapes, so the memory for them is bounded. Later ones are built each time.
+  // Clients choose the shapes, so the memory for them is bounded.
   private static final int MOST_PARAMETERS = 300;
   private static final int WEIGHT_OF_A_QUERY = 20;
   private static final int MOST_WEIGHT = 30_000;
@@ -24,8 +23,8 @@ public final class KeptQueries {
   private final Provider provider;
   private final CriteriaBuilder builder;
   private final Map<List<Object>, Kept> kept = new ConcurrentHashMap<>();
-  private final AtomicInteger weight = new AtomicInteger();
   private final AtomicLong built = new AtomicLong();
+  private int weight;
 
   /** Starts with none. */
   public KeptQueries(Provider provider, CriteriaBuilder builder) {
@@ -40,19 +39,30 @@ public final class KeptQueries {
     if (query != null) {
       return bound(manager, query, shape, true);
     }
-    int parameterCount = shape.parameterCount();
-    boolean mayKeep =
-        provider.reusesQueries() && parameterCount <= MOST_PARAMETERS && weight.get() < MOST_WEIGHT;
+    boolean mayKeep = provider.reusesQueries() && shape.parameterCount() <= MOST_PARAMETERS;
     // Names of its own keep the provider from taking it for another query.
     var parameters =
-        new QueryParameters(builder, "q" + built.incrementAndGet(), mayKeep ? shape : null);
+        new QueryParameters(
+            provider, builder, "q" + built.incrementAndGet(), mayKeep ? shape : null);
     query = new Kept(build.apply(parameters), parameters);
     boolean reused = parameters.finish();
     TypedQuery<R> first = bound(manager, query, shape, reused);
-    if (reused && kept.putIfAbsent(shape.key, query) == null) {
-      weight.addAndGet(WEIGHT_OF_A_QUERY + parameterCount + shape.key.size() / 4);
+    if (reused) {
+      keep(shape, query);
     }
     return first;
+  }
+
+  // Starting anew costs a translation for each shape in use. Keeping the first would cost one for
+  // every request of a shape that came late.
+  private synchronized void keep(QueryShape shape, Kept query) {
+    if (weight > MOST_WEIGHT) {
+      kept.clear();
+      weight = 0;
+    }
+    if (kept.putIfAbsent(shape.key, query) == null) {
+      weight += WEIGHT_OF_A_QUERY + shape.parameterCount() + shape.key.size() / 4;
+    }
   }
 
   @SuppressWarnings("unchecked") // The shape says what is selected.

@@ -2,16 +2,15 @@ package dev.formwork.jpa.internal.reuse;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.jpa.internal.provider.Provider;
 import dev.formwork.twins.internal.properties.Types;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class QueryParameters {
   private record Source(int place, List<String> names, UnaryOperator<Object> derive) {}
 
-  // A generic superclass's attribute tells only its bound, which Hibernate will not compare with
-  // it.
-  private static final Set<Class<?>> BOUNDS =
-      Set.of(Object.class, Serializable.class, Comparable.class, Number.class);
-
+  private final Provider provider;
   private final CriteriaBuilder builder;
   private final String prefix;
   private final List<Source> sources = new ArrayList<>();
@@ -32,32 +27,34 @@ public final class QueryParameters {
   private @Nullable QueryShape shape;
   private boolean holdsValues;
 
-  QueryParameters(CriteriaBuilder builder, String prefix, @Nullable QueryShape shape) {
+  QueryParameters(
+      Provider provider, CriteriaBuilder builder, String prefix, @Nullable QueryShape shape) {
+    this.provider = provider;
     this.builder = builder;
     this.prefix = prefix;
     this.shape = shape;
   }
 
   /** Returns those of a query that is not kept, and so has its values in it. */
-  public static QueryParameters none(CriteriaBuilder builder) {
-    return new QueryParameters(builder, "", null);
+  public static QueryParameters none(Provider provider, CriteriaBuilder builder) {
+    return new QueryParameters(provider, builder, "", null);
   }
 
   /**
    * Returns parameters for the values that the shape knows by a holder. If it returns none, the
    * caller uses the values themselves, and the query is not kept.
    *
-   * @param type what the values are compared with
+   * @param compared what the values are compared with
    * @param derive makes a parameter's value from an operand
    */
-  public List<Expression<?>> of(Object holder, Class<?> type, UnaryOperator<Object> derive) {
+  public List<Expression<?>> of(
+      Object holder, Expression<?> compared, UnaryOperator<Object> derive) {
     int place = shape == null ? -1 : shape.placeOf(holder);
     List<?> values = place < 0 ? List.of() : requireNonNull(shape).operands.get(place);
-    Class<?> boxed = Types.boxed(type);
+    Class<?> boxed = Types.boxed(provider.typeOf(compared));
     // A provider may take a parameter that is a collection for several.
     if (values.isEmpty()
         || Iterable.class.isAssignableFrom(boxed)
-        || BOUNDS.contains(boxed)
         || !values.stream().map(derive).allMatch(boxed::isInstance)) {
       dependsOnValues();
       return List.of();
@@ -68,12 +65,14 @@ public final class QueryParameters {
     }
     sources.add(new Source(place, names, derive));
     taken.set(place);
-    return names.stream().<Expression<?>>map(name -> builder.parameter(boxed, name)).toList();
+    return names.stream()
+        .<Expression<?>>map(name -> provider.parameter(builder, boxed, name))
+        .toList();
   }
 
   /** Returns the test for being one of some values. */
   public Predicate among(Expression<?> expression, List<?> values) {
-    List<Expression<?>> parameters = of(values, expression.getJavaType(), value -> value);
+    List<Expression<?>> parameters = of(values, expression, value -> value);
     return parameters.isEmpty()
         ? expression.in(values)
         : expression.in(parameters.toArray(Expression<?>[]::new));

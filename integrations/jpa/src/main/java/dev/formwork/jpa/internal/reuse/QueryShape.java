@@ -5,8 +5,10 @@ import dev.formwork.operations.finder.Property;
 import dev.formwork.operations.finder.Query;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** A query without its values, which are set apart. Queries of one shape have the same SQL. */
 public final class QueryShape {
@@ -111,15 +113,23 @@ public final class QueryShape {
     key.add(earlier == null ? padded(values.size()) : -1 - earlier);
     if (earlier == null) {
       operands.add(values);
-      Class<?> last = null;
-      for (Object value : values) {
-        Class<?> type =
-            value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
-        if (type != last) {
-          key.add(type);
-          last = type;
-        }
-      }
+      key.add(classesOf(values));
     }
+  }
+
+  // In any order, or each page of mixed subtypes and proxies would be a shape of its own.
+  private static Object classesOf(List<?> values) {
+    if (values.size() == 1) {
+      return classOf(values.get(0));
+    }
+    Set<Class<?>> classes = new HashSet<>(2);
+    for (Object value : values) {
+      classes.add(classOf(value));
+    }
+    return classes;
+  }
+
+  private static Class<?> classOf(Object value) {
+    return value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass();
   }
 }

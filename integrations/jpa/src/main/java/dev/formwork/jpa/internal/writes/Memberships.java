@@ -48,7 +48,7 @@ record Memberships(EntityManager manager, UnitMapping unit) {
   /** Writes a change to an owning collection that is not loaded, and tells whether it could. */
   boolean writeUnread(
       Object owner, MappedAttribute side, Collection<?> added, Collection<?> removed) {
-    Object value = side.is(Trait.COLLECTION) && !side.isConstrained() ? side.get(owner) : null;
+    Object value = side.canChangeUnread() ? side.get(owner) : null;
     return value != null && unit.provider().links().write(manager, value, added, removed);
   }
 
