@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Notes what a form's relationships hold before it is synced, to store their changes after it. */
 final class ChangedLinks {
@@ -28,9 +29,13 @@ final class ChangedLinks {
     }
   }
 
-  /** Writes each change through the side that owns it. A refusal names the root's properties. */
-  void store() {
-    links.forEach(this::store);
+  /**
+   * Writes each change through the side that owns it. A refusal names the root's properties.
+   *
+   * @param waiting told of the changes, if their rows may be written later
+   */
+  void store(@Nullable WaitingLinks waiting) {
+    links.forEach(link -> store(link, waiting));
   }
 
   /** Stages the rows that nested forms have added, which only a cascade would store otherwise. */
@@ -55,13 +60,16 @@ final class ChangedLinks {
     }
   }
 
-  private void store(Link link) {
+  private void store(Link link, @Nullable WaitingLinks waiting) {
     List<Object> after = link.owner.members(link.field);
     List<Object> added = MemberLists.without(after, link.before);
     List<Object> removed = MemberLists.without(link.before, after);
     PlacedForm.Holder holder = link.owner.holderOf(link.field).orElse(null);
     if (holder == null || (added.isEmpty() && removed.isEmpty())) {
       return;
+    } else if (waiting != null) {
+      waiting.add(link.field, added);
+      waiting.add(link.field, removed);
     }
     try {
       stores

@@ -6,7 +6,6 @@ import dev.formwork.endpoints.internal.access.GuardedResources;
 import dev.formwork.endpoints.internal.access.ResourceKey;
 import dev.formwork.endpoints.internal.access.VisibleModels;
 import dev.formwork.forms.Params;
-import dev.formwork.operations.finder.StoredProperty;
 import dev.formwork.operations.finder.StoredProperty.Trait;
 import dev.formwork.representers.internal.input.NotFoundMessages;
 import dev.formwork.representers.jsonapi.ErrorObject;
@@ -14,23 +13,12 @@ import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.Identifier;
 import dev.formwork.representers.jsonapi.JsonApiException;
 import dev.formwork.representers.jsonapi.RequestDocument;
-import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.common.Limits;
-import dev.formwork.twins.internal.properties.Types;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
@@ -39,8 +27,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /**
  * Turns a request's document into params for one model. It refuses an old version, a changed
- * read-only field and a reference to what the caller cannot see, and keeps the members that are
- * hidden from them.
+ * read-only field and a reference to what the caller cannot see.
  */
 public final class DocumentParams<T> {
   /** What a request to a relationship does with the members that it names. */
@@ -161,29 +148,26 @@ public final class DocumentParams<T> {
 
   private void relate(Field field, Change change) {
     List<ResourceKey> sent = sent(field);
-    List<ResourceKey> linked = linked(field);
-    Set<ResourceKey> doubtful = doubtful(field, sent, linked, change);
-    Map<ResourceKey, Object> found = visible.load(doubtful, locks(field, change));
-    Predicate<ResourceKey> hidden = key -> doubtful.contains(key) && !found.containsKey(key);
-    List<ResourceKey> members = members(field, change, linked, sent, hidden);
-    boolean namesHidden =
-        change != Change.REMOVE
-            && !found.keySet().containsAll(doubtful)
-            && sent.stream().anyMatch(hidden);
+    List<Object> window =
+        unread != null && plan.resource.writes(plan.action, field)
+            ? unread.window(model, plan.field(field))
+            : null;
+    var linkage =
+        new LinkageChange(visible, model, field, window, change, sent, locks(field, change));
     if (!isWritable(field)) {
       boolean same =
-          !namesHidden && isSame(field, members, linked) && field.isShown(model, context);
+          linkage.changesNothing(plan.resource.stored(field)) && field.isShown(model, context);
       if (!same && !(creates && sent.isEmpty())) {
         refuse(field);
       } else if (isRequired(field)) {
-        put(field, linked, found);
+        put(field, linkage.idsBefore(plan.field(field)));
       }
-    } else if (namesHidden) {
+    } else if (linkage.addsHidden()) {
       document.identifiers(field).stream()
-          .filter(identifier -> hidden.test(ResourceKey.of(identifier)))
+          .filter(identifier -> linkage.isHidden(ResourceKey.of(identifier)))
           .forEach(this::reportUnknown);
     } else {
-      put(field, members, found);
+      put(field, linkage.idsAfter(plan.field(field)));
     }
   }
 
@@ -195,20 +179,6 @@ public final class DocumentParams<T> {
     return sent;
   }
 
-  private List<ResourceKey> linked(Field field) {
-    return field.hasGetter()
-        ? ResourceKey.ofAll(registry, field, related(field))
-        : ResourceKey.linked(registry, field, model, context);
-  }
-
-  private List<Object> related(Field field) {
-    List<Object> window =
-        unread != null && plan.resource.writes(plan.action, field)
-            ? unread.window(model, plan.field(field))
-            : null;
-    return window != null ? window : field.related(model, context);
-  }
-
   // Linking changes the targets that own the link, so they are locked as they are read.
   private boolean locks(Field field, Change change) {
     return change != Change.REPLACE
@@ -216,78 +186,7 @@ public final class DocumentParams<T> {
         && plan.resource.is(field, Trait.OWNED_BY_TARGET);
   }
 
-  /** Returns the members of which only a query tells whether they exist for the caller. */
-  private Set<ResourceKey> doubtful(
-      Field field, List<ResourceKey> sent, List<ResourceKey> linked, Change change) {
-    Set<ResourceKey> doubtful = new LinkedHashSet<>(sent);
-    if (linked.isEmpty()) {
-      return doubtful;
-    }
-    Set<ResourceType<?>> hiding =
-        field.targets().stream()
-            .filter(type -> !field.hasGetter() || registry.get(type).hidesSome(context))
-            .collect(Collectors.toSet());
-    boolean mayStay =
-        change == Change.REPLACE && (field.kind() == Field.Kind.TO_MANY || sent.isEmpty());
-    for (ResourceKey member : linked) {
-      if (!hiding.contains(member.type())) {
-        doubtful.remove(member);
-      } else if (mayStay) {
-        doubtful.add(member);
-      }
-    }
-    return doubtful;
-  }
-
-  private static List<ResourceKey> members(
-      Field field,
-      Change change,
-      List<ResourceKey> linked,
-      List<ResourceKey> sent,
-      Predicate<ResourceKey> hidden) {
-    return switch (change) {
-      case REPLACE ->
-          field.kind() == Field.Kind.TO_ONE && !sent.isEmpty()
-              ? sent
-              : MemberLists.keepingHidden(linked, sent, hidden);
-      case ADD -> {
-        Set<ResourceKey> named = new LinkedHashSet<>(sent);
-        linked.forEach(named::remove);
-        yield Stream.concat(linked.stream(), named.stream()).toList();
-      }
-      case REMOVE -> {
-        Set<ResourceKey> named = new HashSet<>(sent);
-        yield linked.stream()
-            .filter(member -> !named.contains(member) || hidden.test(member))
-            .toList();
-      }
-    };
-  }
-
-  private boolean isSame(Field field, List<ResourceKey> members, List<ResourceKey> linked) {
-    StoredProperty stored = plan.resource.stored(field);
-    return (stored != null && GuardedFill.hasPositions(stored))
-        ? members.stream().distinct().toList().equals(linked.stream().distinct().toList())
-        : new HashSet<>(members).equals(new HashSet<>(linked));
-  }
-
-  /** Gives the form the members by the ids that it knows them by, which need not be their text. */
-  private void put(Field field, List<ResourceKey> members, Map<ResourceKey, Object> found) {
-    ContractField written = plan.field(field);
-    Map<ResourceKey, Object> models = new HashMap<>(found);
-    if (field.hasGetter() && written.keyName() != null) {
-      related(field).forEach(member -> models.put(ResourceKey.of(registry, field, member), member));
-    }
-    List<Object> ids = new ArrayList<>();
-    for (ResourceKey member : members) {
-      Object target = models.get(member);
-      Object id =
-          written.keyName() != null && target != null
-              ? written.keyOf(target)
-              : member.type().parseId(member.id()).orElse(member.id());
-      boolean takesText = written.keyName() == null && !holds(written, id);
-      ids.add(takesText || id.toString().equals(member.id()) ? member.id() : id);
-    }
+  private void put(Field field, List<Object> ids) {
     if (field.kind() == Field.Kind.TO_MANY) {
       typedIds.put(field.name(), ids);
     } else if (ids.isEmpty()) {
@@ -295,14 +194,6 @@ public final class DocumentParams<T> {
     } else {
       typedIds.put(field.name(), ids.get(0));
     }
-  }
-
-  private static boolean holds(ContractField field, Object id) {
-    Type type =
-        field.info.list()
-            ? Types.argument(field.info.type(), Collection.class, 0)
-            : field.info.type();
-    return Types.boxed(Types.raw(type)).isInstance(id);
   }
 
   private void reportUnknown(Identifier identifier) {

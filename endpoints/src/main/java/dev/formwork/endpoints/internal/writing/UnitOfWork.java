@@ -19,6 +19,7 @@ import java.util.Map;
  */
 public final class UnitOfWork {
   public final VisibleModels visible;
+  final WaitingLinks links = new WaitingLinks();
   private List<Write<?>> staged = new ArrayList<>();
 
   // To ask for each waiting row's unique values would make the store write the rows one by one.
@@ -37,6 +38,7 @@ public final class UnitOfWork {
     }
     List<Write<?>> writes = staged;
     staged = new ArrayList<>();
+    links.clear();
     Map<GuardedResource<?>, List<Write<?>>> byResource = new LinkedHashMap<>();
     writes.forEach(
         write ->

@@ -4,7 +4,6 @@ import static dev.formwork.twins.internal.text.RequestText.quote;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.endpoints.Policy.Action;
-import dev.formwork.endpoints.internal.access.AccessRules;
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.access.ResourceState;
 import dev.formwork.endpoints.internal.access.ScopedLookup;
@@ -27,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +49,7 @@ public final class Write<T> {
   private final UnitOfWork unit;
   private final PartStores stores;
   private final RowRules rules;
+  private final ResultRules results;
   private final OtherRows others;
   private final Set<String> changed = new HashSet<>();
   private Params params = Params.of(Map.of());
@@ -70,6 +69,7 @@ public final class Write<T> {
     this.repository = resource.endpoint.repository();
     this.stores = new PartStores(resource, visible.registry);
     this.rules = new RowRules(visible);
+    this.results = new ResultRules(visible);
     this.others = new OtherRows(visible, stores, rules);
   }
 
@@ -90,7 +90,11 @@ public final class Write<T> {
 
   /** Finds the model within the caller's scope, and keeps other writers from it. */
   public T find(String id) {
-    return visible.lock(resource, id);
+    T model = visible.lock(resource, id);
+    if (unit.links.concern(plan, model)) {
+      unit.flush();
+    }
+    return model;
   }
 
   /** Halts unless the model, which is locked, is as it was when the version was taken. */
@@ -159,7 +163,7 @@ public final class Write<T> {
     }
     others.ofSynced();
     try {
-      noted.store();
+      noted.store(lateFailure != null && plan.action == Action.UPDATE ? unit.links : null);
     } catch (Halt refusal) {
       throw located(refusal);
     }
@@ -175,7 +179,7 @@ public final class Write<T> {
       throw refused(idError(FailureKind.INVALID, "A URL cannot end in this id."));
     } else if (!plan.transactional) {
       // Nothing would undo the save, so the policy is asked before it.
-      requireUnstoredResult(resource, plan.action, model);
+      results.requireOfUnstored(resource, plan.action, model);
     }
     T stored;
     try {
@@ -225,7 +229,7 @@ public final class Write<T> {
       }
     }
     if (plan.action != Action.DELETE) {
-      result.ifPresent(model -> requireStoredResult(resource, plan.action, model));
+      result.ifPresent(model -> results.requireOfStored(resource, plan.action, model));
     }
   }
 
@@ -238,7 +242,7 @@ public final class Write<T> {
   void confirm() {
     try {
       if (plan.transactional) {
-        requireStoredResult(resource, plan.action, requireNonNull(saved));
+        results.requireOfStored(resource, plan.action, requireNonNull(saved));
       }
       rules.written.forEach(this::confirm);
     } catch (Halt refusal) {
@@ -258,9 +262,9 @@ public final class Write<T> {
   private <R> void confirm(RowRules.Written<R> other) {
     if (other.action() == Action.CREATE && resource.mapping == null) {
       // Such a store keeps a new part inside its model, where no query finds it.
-      requireUnstoredResult(other.resource(), other.action(), other.model());
+      results.requireOfUnstored(other.resource(), other.action(), other.model());
     } else {
-      requireStoredResult(other.resource(), other.action(), other.model());
+      results.requireOfStored(other.resource(), other.action(), other.model());
     }
   }
 
@@ -273,33 +277,6 @@ public final class Write<T> {
       visible.created(resource, stored);
     } else if (edited) {
       visible.changed(stored);
-    }
-  }
-
-  private <R> void requireUnstoredResult(GuardedResource<R> of, Action action, R model) {
-    requireResult(
-        of,
-        action,
-        model,
-        () -> of.scope(visible.context).test(model) && of.isShown(model, visible.context));
-  }
-
-  private <R> void requireStoredResult(GuardedResource<R> of, Action action, R model) {
-    requireResult(
-        of,
-        action,
-        model,
-        () -> visible.hiddenAmong(of.type.modelClass(), List.of(model)).isEmpty());
-  }
-
-  private <R> void requireResult(
-      GuardedResource<R> of, Action action, R model, BooleanSupplier inScope) {
-    AccessRules<R> policy = of.endpoint.policy();
-    if (!policy.allowsResult(action, model, visible.context)
-        || (policy.confined().contains(action) && !inScope.getAsBoolean())) {
-      throw Halt.fail(
-          FailureKind.FORBIDDEN,
-          "You may not leave a resource of '" + of.type + "' in this state.");
     }
   }
 
