@@ -100,6 +100,17 @@ class SchemaLimitsTest extends OnEachStore {
     @Column(length = 2)
     String code;
 
+    @Column(scale = 1)
+    BigDecimal volume;
+
+    public BigDecimal getVolume() {
+      return volume;
+    }
+
+    public void setVolume(BigDecimal volume) {
+      this.volume = volume;
+    }
+
     public String getName() {
       return name;
     }
@@ -125,7 +136,7 @@ class SchemaLimitsTest extends OnEachStore {
       String story,
       String customs) {}
 
-  record CrateForm(String name, String code) {}
+  record CrateForm(String name, String code, BigDecimal volume) {}
 
   private static final Contract<Parcel, ParcelForm> PARCEL =
       Contract.builder(Parcel.class, ParcelForm.class).modelConstraints().build();
@@ -180,6 +191,9 @@ class SchemaLimitsTest extends OnEachStore {
     store.sql("alter table crate rename to away");
     try {
       assertThat(errors(CRATE, "code=abc&name=" + "x".repeat(400))).containsExactly("code:Size");
+      var form = Jpa.of(store.factory).repository(Crate.class).bind(CRATE).form();
+      form.validate(Params.form("volume=1.25"));
+      assertThat(form.errors().at("volume")).containsExactly("must have at most 1 decimal places");
     } finally {
       store.sql("alter table away rename to crate");
     }
