@@ -17,6 +17,7 @@ import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MappedSuperclass;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -86,6 +87,7 @@ class QueryReuseTest extends OnEachStore {
   @Entity(name = "job")
   static class Job extends Owned<Firm, DayOfWeek> {
     DayOfWeek closes;
+    BigDecimal price;
 
     @Convert(converter = CodeText.class)
     Code code;
@@ -137,6 +139,42 @@ class QueryReuseTest extends OnEachStore {
         n ->
             new Condition.MemberOf<>(
                 jobs.get(n).owner, "watched", Property.of(Job.class, "id"), List.of()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, Integer.MAX_VALUE})
+  void forTheFirstMembersOfEachOwner(int limit) {
+    var first =
+        new Query<Job>(
+            Condition.always(), List.of(Property.of(Job.class, "id").descending()), 0, limit);
+    IntFunction<List<Job>> watched =
+        n ->
+            inTransaction(
+                () ->
+                    repository(Job.class)
+                        .findMembers(List.of(jobs.get(n).owner), "watched", first)
+                        .orElseThrow()
+                        .get(0));
+    assertThat(watched.apply(0)).extracting(Job::getId).containsExactly(0L);
+    Statistics counts = store.countAnew();
+    assertThat(watched.apply(1)).extracting(Job::getId).containsExactly(1L);
+    assertThat(counts.getQueryPlanCacheHitCount()).isEqualTo(2);
+  }
+
+  @Test
+  void forReadingARoundedValueAgain() {
+    IntFunction<Job> priced =
+        n ->
+            inTransaction(
+                () -> {
+                  Job job = find(Property.of(Job.class, "id").is((long) n)).get(0);
+                  job.price = new BigDecimal("1.23456");
+                  return repository(Job.class).save(job);
+                });
+    assertThat(priced.apply(0).price).isEqualTo("1.23");
+    Statistics counts = store.countAnew();
+    assertThat(priced.apply(1).price).isEqualTo("1.23");
+    assertThat(counts.getQueryPlanCacheHitCount()).isEqualTo(2);
   }
 
   @Test

@@ -43,6 +43,8 @@ import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.hibernate.query.sqm.SqmExpressible;
 import org.hibernate.query.sqm.tree.expression.JpaCriteriaParameter;
 import org.hibernate.query.sqm.tree.expression.SqmExpression;
+import org.hibernate.query.sqm.tree.select.SqmSelectClause;
+import org.hibernate.query.sqm.tree.select.SqmSelectQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Hibernate's answers. Only the classes that are named after it use its types. */
@@ -129,6 +131,25 @@ final class HibernateProvider implements Provider {
   @Override
   public Expression<String> value(CriteriaBuilder builder, String text) {
     return ((HibernateCriteriaBuilder) builder).value(text);
+  }
+
+  @Override
+  public CriteriaQuery<Tuple> selectEach(
+      CriteriaBuilder builder, CriteriaQuery<Tuple> query, List<Expression<?>> values) {
+    addEach(query, values, List.of());
+    return query;
+  }
+
+  /**
+   * Selects values, with aliases or none. A query that selects a {@code tuple(...)} does not equal
+   * itself in Hibernate's cache of plans, so each run would add one.
+   */
+  static void addEach(
+      AbstractQuery<Tuple> query, List<Expression<?>> values, List<String> aliases) {
+    SqmSelectClause selected = ((SqmSelectQuery<?>) query).getQuerySpec().getSelectClause();
+    for (int i = 0; i < values.size(); i++) {
+      selected.add((SqmExpression<?>) values.get(i), aliases.isEmpty() ? null : aliases.get(i));
+    }
   }
 
   @Override

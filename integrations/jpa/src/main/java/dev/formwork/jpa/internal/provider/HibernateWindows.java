@@ -5,6 +5,7 @@ import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
+import java.util.List;
 import java.util.function.Function;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.hibernate.query.criteria.JpaCriteriaQuery;
@@ -27,15 +28,14 @@ final class HibernateWindows {
             .partitionBy(ranking.group())
             .orderBy(ranking.order().toArray(Order[]::new));
     // A value that stands twice in its group takes one place.
-    ranked.multiselect(
-        ranking.group().alias("ranked_group"),
-        ranking.value().alias("ranked_value"),
-        builder.denseRank(window).alias("ranked_place"));
+    HibernateProvider.addEach(
+        ranked,
+        List.of(ranking.group(), ranking.value(), builder.denseRank(window)),
+        List.of("ranked_group", "ranked_value", "ranked_place"));
     JpaDerivedRoot<Tuple> rows = select.from(ranked);
     Expression<Long> place = rows.get("ranked_place");
-    return select
-        .select(builder.tuple(rows.get("ranked_group"), rows.get("ranked_value")))
-        .where(builder.le(place, (long) limit))
-        .orderBy(builder.asc(place));
+    HibernateProvider.addEach(
+        select, List.of(rows.get("ranked_group"), rows.get("ranked_value")), List.of());
+    return select.where(builder.le(place, (long) limit)).orderBy(builder.asc(place));
   }
 }

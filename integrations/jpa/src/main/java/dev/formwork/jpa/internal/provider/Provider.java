@@ -111,7 +111,14 @@ public interface Provider {
       CriteriaBuilder builder, Function<AbstractQuery<?>, Ranking> fill, int limit) {
     CriteriaQuery<Tuple> select = builder.createTupleQuery();
     Ranking ranking = fill.apply(select);
-    return select.select(builder.tuple(ranking.group(), ranking.value())).orderBy(ranking.order());
+    return selectEach(builder, select, List.of(ranking.group(), ranking.value()))
+        .orderBy(ranking.order());
+  }
+
+  /** Has a query select several values. */
+  default CriteriaQuery<Tuple> selectEach(
+      CriteriaBuilder builder, CriteriaQuery<Tuple> query, List<Expression<?>> values) {
+    return query.select(builder.tuple(List.copyOf(values)));
   }
 
   /** Returns the loaded object behind a proxy. */

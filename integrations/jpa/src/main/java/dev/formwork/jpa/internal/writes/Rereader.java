@@ -10,8 +10,8 @@ import jakarta.persistence.FlushModeType;
 import jakarta.persistence.Tuple;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Root;
-import jakarta.persistence.criteria.Selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -53,9 +53,11 @@ record Rereader(EntityManager manager, UnitMapping unit) {
             parameters -> {
               CriteriaQuery<Tuple> query = builder.createTupleQuery();
               Root<?> root = query.from(type.javaType());
-              List<Selection<?>> selected = new ArrayList<>(List.of(root));
+              List<Expression<?>> selected = new ArrayList<>(List.of(root));
               properties.forEach(property -> selected.add(root.get(property.attributeName())));
-              return query.select(builder.tuple(selected)).where(parameters.among(root, models));
+              return unit.provider()
+                  .selectEach(builder, query, selected)
+                  .where(parameters.among(root, models));
             })
         .setFlushMode(FlushModeType.COMMIT)
         .getResultList();
