@@ -14,7 +14,9 @@ final class PrefixedConditions {
           .then(comparison.property())
           .compare(comparison.operator(), comparison.operands());
     } else if (condition instanceof Condition.All<V> all) {
-      return new Condition.All<>(prefixed(prefix, all.conditions()));
+      return all.conditions().isEmpty()
+          ? Condition.always()
+          : new Condition.All<>(prefixed(prefix, all.conditions()));
     } else if (condition instanceof Condition.Any<V> any) {
       return new Condition.Any<>(prefixed(prefix, any.conditions()));
     } else if (condition instanceof Condition.Not<V> not) {

@@ -157,17 +157,19 @@ public final class Search<T> {
   }
 
   private List<Query.Order<T>> guardedOrder() {
-    if (!asked.sort().stream()
-        .allMatch(key -> related.visible(key.property()).equals(Condition.always()))) {
-      throw new JsonApiException(
-          ParameterErrors.error(
-              QueryString.SORT, "Cannot sort through a relationship whose targets may be hidden."));
+    for (Query.Order<T> key : asked.sort()) {
+      if (!(related.visible(key.property()) instanceof Condition.All<T> all
+          && all.conditions().isEmpty())) {
+        throw new JsonApiException(
+            ParameterErrors.error(
+                QueryString.SORT,
+                "Cannot sort through a relationship whose targets may be hidden."));
+      }
     }
-    return order().stream()
-        .map(
-            key ->
-                new Query.Order<>(related.withoutHiddenMembers(key.property()), key.descending()))
-        .toList();
+    List<Query.Order<T>> order = order();
+    order.replaceAll(
+        key -> new Query.Order<>(related.withoutHiddenMembers(key.property()), key.descending()));
+    return order;
   }
 
   private void refuseWhatIsUnmapped(Repository<T> repository) {

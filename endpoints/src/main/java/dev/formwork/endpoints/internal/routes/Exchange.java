@@ -68,14 +68,13 @@ public record Exchange(
 
   /** Returns the request's own URL with another query. */
   String url(String query) {
-    String base = baseUrl.or(jsonApi()::baseUrl).orElse("");
-    String path = base + UrlPaths.encode(UrlPaths.decode(request.path()));
-    return query.isEmpty() ? path : path + "?" + query;
+    return withQuery(ownUrl(), query);
   }
 
   /** Adds a page's links and total. */
   Rendering paged(Rendering rendering, Page<?> page) {
-    page.links().forEach((name, query) -> rendering.link(name, url(query)));
+    String path = ownUrl();
+    page.links().forEach((name, query) -> rendering.link(name, withQuery(path, query)));
     page.total().ifPresent(total -> rendering.meta("total", total));
     return rendering;
   }
@@ -97,7 +96,7 @@ public record Exchange(
     Rendering rendering =
         scoped(description.linkedFrom(jsonApi().one(model)), narrowed)
             .select(selection)
-            .link("self", query.isEmpty() ? self : self + "?" + query);
+            .link("self", withQuery(self, query));
     return ReadingPhase.run(
         () -> {
           byte[] body = rendering.toBytes();
@@ -116,5 +115,14 @@ public record Exchange(
   Response document(Rendering rendering, Map<Field, NarrowedMembers<?>> narrowed) {
     byte[] body = ReadingPhase.run(scoped(description.linkedFrom(rendering), narrowed)::toBytes);
     return Response.of(200, JsonApi.MEDIA_TYPE, body).withHeader("ETag", EntityTags.of(body));
+  }
+
+  private String ownUrl() {
+    return baseUrl.or(jsonApi()::baseUrl).orElse("")
+        + UrlPaths.encode(UrlPaths.decode(request.path()));
+  }
+
+  private static String withQuery(String path, String query) {
+    return query.isEmpty() ? path : path + "?" + query;
   }
 }

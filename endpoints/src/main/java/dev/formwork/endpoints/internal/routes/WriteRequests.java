@@ -110,9 +110,8 @@ public record WriteRequests<T>(
 
   private Optional<T> call(
       Write<T> write, Command command, T model, @Nullable RequestDocument document) {
-    UnaryOperator<Halt> placing = lateFailure;
-    if (placing != null) {
-      write.mayWait(halt -> placing.apply(exchange.failures().located(halt, document)));
+    if (lateFailure != null) {
+      write.mayWait(halt -> exchange.failures().located(halt, document), lateFailure);
     }
     Context context =
         exchange

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The writes of one request, or of one call of an endpoint's operation. They share the models that
@@ -25,6 +26,7 @@ public final class UnitOfWork {
   // To ask for each waiting row's unique values would make the store write the rows one by one.
   private final List<UniqueClaims> unchecked = new ArrayList<>();
 
+  private @Nullable Write<?> last;
   private boolean faultIsUnplaced;
 
   public UnitOfWork(GuardedResources registry, Context context) {
@@ -63,6 +65,10 @@ public final class UnitOfWork {
   }
 
   void add(Write<?> write) {
+    if (last != null && !last.equals(write)) {
+      last.forgetInput();
+    }
+    last = write;
     staged.add(write);
     if (write.claims != null && write.claims.checkedLater) {
       unchecked.add(write.claims);

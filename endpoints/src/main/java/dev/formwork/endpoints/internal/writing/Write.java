@@ -38,6 +38,8 @@ public final class Write<T> {
   // A client would resolve a URL that ends in one of these to another resource's.
   private static final Set<String> NOT_IN_A_PATH = Set.of("", ".", "..");
 
+  private static final Params NO_PARAMS = Params.of(Map.of());
+
   public final WritePlan<T> plan;
   final VisibleModels visible;
 
@@ -52,13 +54,15 @@ public final class Write<T> {
   private final ResultRules results;
   private final OtherRows others;
   private final Set<String> changed = new HashSet<>();
-  private Params params = Params.of(Map.of());
+  private Params params = NO_PARAMS;
   private @Nullable Form<T, ?> form;
   private @Nullable ChangedLinks links;
   private @Nullable T saved;
   private @Nullable UnaryOperator<Halt> lateFailure;
   private @Nullable UnreadLists<T> unread;
   private @Nullable Supplier<Params> withWholeLists;
+  private UnaryOperator<Halt> inDocument = UnaryOperator.identity();
+  private boolean byForm;
   private boolean edited;
 
   public Write(WritePlan<T> plan, UnitOfWork unit) {
@@ -73,9 +77,23 @@ public final class Write<T> {
     this.others = new OtherRows(visible, stores, rules);
   }
 
-  /** Lets the row wait for the unit's next flush. The function says where a failure lies. */
-  public void mayWait(UnaryOperator<Halt> lateFailure) {
-    this.lateFailure = lateFailure;
+  /** Lets the row wait for the unit's next flush. The functions say where a failure lies. */
+  public void mayWait(UnaryOperator<Halt> inDocument, UnaryOperator<Halt> inRequest) {
+    this.inDocument = inDocument;
+    this.lateFailure = inRequest;
+  }
+
+  /**
+   * Lets go of the input once another write has followed, after which no failure is traced to one
+   * of its fields. A long request would otherwise hold every form until its end.
+   */
+  void forgetInput() {
+    params = NO_PARAMS;
+    form = null;
+    links = null;
+    unread = null;
+    withWholeLists = null;
+    inDocument = UnaryOperator.identity();
   }
 
   /** Has the form do without some lists. Should it look at one after all, it gets other params. */
@@ -194,6 +212,7 @@ public final class Write<T> {
       throw idError(FailureKind.INVALID, "A resource of '" + resource.type + "' needs an id.");
     }
     saved = stored;
+    byForm = form != null;
     forgetWhatChanged(stored);
     unit.add(this);
     // Rows that wait are updated in any order, but a unique value must be freed before it is taken.
@@ -235,7 +254,7 @@ public final class Write<T> {
 
   Repository.Staged<T> staged() {
     return new Repository.Staged<>(
-        requireNonNull(saved), plan.action == Action.CREATE, form == null ? Set.of() : changed);
+        requireNonNull(saved), plan.action == Action.CREATE, byForm ? changed : Set.of());
   }
 
   /** Asks the policies about the rows as they are now stored. */
@@ -252,7 +271,9 @@ public final class Write<T> {
 
   /** Returns a refusal of the store or a policy as a failure of this write. */
   Halt refused(Halt refusal) {
-    return lateFailure == null ? located(refusal) : lateFailure.apply(located(refusal));
+    return lateFailure == null
+        ? located(refusal)
+        : lateFailure.apply(inDocument.apply(located(refusal)));
   }
 
   private Halt located(Halt refusal) {

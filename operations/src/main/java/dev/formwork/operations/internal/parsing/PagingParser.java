@@ -78,16 +78,14 @@ final class PagingParser {
   }
 
   private static int between(String text, int least, int greatest) throws WrongParameter {
-    var wrong =
-        new WrongParameter(
-            "The value must be a whole number from " + least + " to " + greatest + ".");
     try {
       if (INTEGER.fromText(text) instanceof Integer value && value >= least && value <= greatest) {
         return value;
       }
     } catch (Unreadable notANumber) {
-      throw wrong;
+      // It gets the same answer as a number out of range.
     }
-    throw wrong;
+    throw new WrongParameter(
+        "The value must be a whole number from " + least + " to " + greatest + ".");
   }
 }

@@ -1,5 +1,6 @@
 package dev.formwork.representers.internal.jsonapi.catalog;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -9,12 +10,14 @@ public final class Fieldset {
   public final BoundField[] relationships;
 
   public Fieldset(List<BoundField> fields, Predicate<BoundField> chosen) {
-    attributes =
-        fields.stream().filter(chosen).filter(f -> !f.isRelationship()).toArray(BoundField[]::new);
-    relationships =
-        fields.stream()
-            .filter(chosen)
-            .filter(BoundField::isRelationship)
-            .toArray(BoundField[]::new);
+    List<BoundField> plain = new ArrayList<>();
+    List<BoundField> related = new ArrayList<>();
+    for (BoundField field : fields) {
+      if (chosen.test(field)) {
+        (field.isRelationship() ? related : plain).add(field);
+      }
+    }
+    attributes = plain.toArray(new BoundField[0]);
+    relationships = related.toArray(new BoundField[0]);
   }
 }
