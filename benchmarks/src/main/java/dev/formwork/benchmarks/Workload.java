@@ -66,11 +66,11 @@ final class Workload {
                   STARTER,
                   SPRING,
                   SUPPLIED)
-              .must(Target.time(FORMWORK, HIBERNATE, 1.25), Target.time(STARTER, SPRING, 1)),
+              .must(Target.time(FORMWORK, HIBERNATE, 1.25), Target.time(STARTER, HIBERNATE, 1)),
           new Workload("reject", true)
               .sides(
                   Sides::reject, FORMWORK, FLOOR, HIBERNATE, YAVI, AVAJE, STARTER, SPRING, SUPPLIED)
-              .must(Target.time(FORMWORK, HIBERNATE, 1.25), Target.time(STARTER, SPRING, 1)),
+              .must(Target.time(FORMWORK, HIBERNATE, 1.25), Target.time(STARTER, HIBERNATE, 1)),
           new Workload("growth", false)
               .scaled(1, 10, 100)
               .must(Target.growth(1, 10, 1.3), Target.growth(10, 100, 1.3)),

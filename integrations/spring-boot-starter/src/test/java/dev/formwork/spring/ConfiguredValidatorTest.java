@@ -165,6 +165,16 @@ class ConfiguredValidatorTest {
   }
 
   @Test
+  void aTextThatQuotesTheValueIsNeverKept() {
+    messages.addMessage(
+        "jakarta.validation.constraints.Email.message", Locale.ENGLISH, "not ${validatedValue}");
+    start();
+
+    assertThat(verdict(new Guest("Ada", "one", 36, null, HOME))).containsExactly("email not one");
+    assertThat(verdict(new Guest("Ada", "two", 36, null, HOME))).containsExactly("email not two");
+  }
+
+  @Test
   void withoutALocaleMessagesAreInThatOfTheThreadWhichValidated() {
     start();
     LocaleContextHolder.setLocale(Locale.GERMAN);

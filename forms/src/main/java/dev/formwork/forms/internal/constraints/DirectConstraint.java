@@ -28,7 +28,8 @@ final class DirectConstraint {
     this.validator = validator;
     this.sample = sample;
     this.terms = terms;
-    this.prototype = new Violation(sample, terms, supplied);
+    this.prototype =
+        new Violation(sample, terms, BootWording.orElse(Violation.interpolatorOf(supplied)));
     this.shared = supplied == null;
     this.takesPlainEmail = PlainEmail.satisfies(sample.getConstraintDescriptor().getAnnotation());
   }

@@ -29,7 +29,7 @@ public final class Violation implements Problem {
   private final ConstraintViolation<?> source;
   private final @Nullable Object value;
   private final InterpolationContext.Terms terms;
-  private final @Nullable Validator validator;
+  private final MessageInterpolator interpolator;
   private final List<Object> path;
   private final @Nullable SecretMask secrets;
 
@@ -42,19 +42,19 @@ public final class Violation implements Problem {
         isDeclared(source)
             ? InterpolationContext.Terms.declared(source.getConstraintDescriptor())
             : InterpolationContext.Terms.CUSTOM,
-        validator);
+        interpolatorOf(validator));
   }
 
   Violation(
       ConstraintViolation<?> source,
       InterpolationContext.Terms terms,
-      @Nullable Validator validator) {
+      MessageInterpolator interpolator) {
     this(
         source,
         terms,
         source.getInvalidValue(),
         source.getMessage(),
-        validator,
+        interpolator,
         steps(source.getPropertyPath()),
         null);
   }
@@ -64,14 +64,14 @@ public final class Violation implements Problem {
       InterpolationContext.Terms terms,
       @Nullable Object value,
       @Nullable String text,
-      @Nullable Validator validator,
+      MessageInterpolator interpolator,
       List<Object> path,
       @Nullable SecretMask secrets) {
     this.source = source;
     this.terms = terms;
     this.value = value;
     this.text = text;
-    this.validator = validator;
+    this.interpolator = interpolator;
     this.path = path;
     this.secrets = secrets;
   }
@@ -94,32 +94,32 @@ public final class Violation implements Problem {
   Violation below(List<Object> start) {
     List<Object> longer = new ArrayList<>(start);
     longer.addAll(path);
-    return new Violation(source, terms, value, text, validator, longer, secrets);
+    return new Violation(source, terms, value, text, interpolator, longer, secrets);
   }
 
   /** Returns a copy whose path leaves out its first step. */
   Violation withinProperty() {
     return new Violation(
-        source, terms, value, text, validator, path.subList(1, path.size()), secrets);
+        source, terms, value, text, interpolator, path.subList(1, path.size()), secrets);
   }
 
   /** Returns a violation of the same constraint by another value, with its text if known. */
   Violation by(@Nullable Object other, @Nullable String worded) {
-    return new Violation(source, terms, other, worded, validator, path, secrets);
+    return new Violation(source, terms, other, worded, interpolator, path, secrets);
   }
 
   /** Returns a copy whose path starts with other steps. */
   Violation under(List<Object> start) {
     List<Object> moved = new ArrayList<>(start);
     moved.addAll(path.subList(start.size(), path.size()));
-    return new Violation(source, terms, value, text, validator, moved, secrets);
+    return new Violation(source, terms, value, text, interpolator, moved, secrets);
   }
 
   /** Returns a copy whose message shows none of these secrets. */
   public Violation hiding(SecretMask hidden) {
     return hidden.texts().isEmpty()
         ? this
-        : new Violation(source, terms, value, text, validator, path, hidden);
+        : new Violation(source, terms, value, text, interpolator, path, hidden);
   }
 
   /** Returns the message in the validator's own locale, as that is on the first call. */
@@ -177,7 +177,6 @@ public final class Violation implements Problem {
   }
 
   private String interpolate(@Nullable Object shown, @Nullable Locale locale) {
-    MessageInterpolator interpolator = interpolatorOf(validator);
     String template = source.getMessageTemplate();
     InterpolationContext context = new InterpolationContext(source, shown, terms);
     return locale == null
