@@ -20,6 +20,9 @@ final class ResourceEntries {
   private final IdTable.ByType tables;
   private final List<ResourceEntry> metAgain = new ArrayList<>();
 
+  // Primary models mostly come in runs of one class.
+  private @Nullable BoundResource lastPrimaryType;
+
   /** The entries made for targets since this was last cleared; null unless a loader will ask. */
   final @Nullable List<ResourceEntry> fresh;
 
@@ -32,8 +35,14 @@ final class ResourceEntries {
 
   /** Returns the entry of a primary model; null if it is hidden or was primary before. */
   @Nullable ResourceEntry primary(Object given, boolean request) {
-    Object model = catalog.unwrap(requireNonNull(given, "The primary data holds null."));
-    BoundResource type = catalog.typeOf(model);
+    requireNonNull(given, "The primary data holds null.");
+    Object model = given;
+    BoundResource type = lastPrimaryType;
+    if (type == null || type.modelClass() != given.getClass()) {
+      model = catalog.unwrap(given);
+      type = catalog.typeOf(model);
+      lastPrimaryType = type;
+    }
     if (!type.isVisible(model, context)) {
       return null;
     }

@@ -59,7 +59,19 @@ final class LinkageWriter {
     }
   }
 
-  void writeAll(Object owner, List<ComputedMember<Object>> meta, ResourceEntry[] targets) {
+  /** Writes identifiers that have no meta. */
+  void writeAll(ResourceEntry[] targets) {
+    out.startArray();
+    for (ResourceEntry target : targets) {
+      if (!target.hidden) {
+        start(target.type, target.id);
+        out.endObject();
+      }
+    }
+    out.endArray();
+  }
+
+  private void writeAll(Object owner, List<ComputedMember<Object>> meta, ResourceEntry[] targets) {
     out.startArray();
     for (ResourceEntry target : targets) {
       if (!target.hidden) {
