@@ -77,11 +77,7 @@ public final class RawJson {
     if (!Ascii.needsNoEscapes(bytes, start, start + length)) {
       return false;
     }
-    int bits = 0;
-    for (int i = 0; i < length; i++) {
-      bits |= text.charAt(i);
-    }
-    if (bits > Byte.MAX_VALUE) {
+    if (!isLatin1(text)) {
       return false;
     }
     keepQuoted(start, start + length);
@@ -112,6 +108,16 @@ public final class RawJson {
     } else {
       flush();
     }
+  }
+
+  // For a string that is stored with one byte to a character, the JIT compiler drops the loop.
+  private static boolean isLatin1(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0xFF) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int put(byte[] json) {

@@ -83,7 +83,7 @@ final class ContentWriter {
     } else if (content instanceof DocumentContent.Identifiers identifiers) {
       Traversal traversal = new Traversal(document.catalog, asked);
       ResourceWriter writer = new ResourceWriter(document, asked, out);
-      writer.linkage.writeAll(traversal.identifiers(identifiers.models()));
+      writer.linkage.writeAll(identifiers, List.of(), traversal.identifiers(identifiers.models()));
       writeIncluded(asked, traversal, writer);
     } else if (content instanceof DocumentContent.Relationship relationship) {
       writeRelationship(relationship.owner(), relationship.field(), relationship.page());

@@ -59,19 +59,7 @@ final class LinkageWriter {
     }
   }
 
-  /** Writes identifiers that have no meta. */
-  void writeAll(ResourceEntry[] targets) {
-    out.startArray();
-    for (ResourceEntry target : targets) {
-      if (!target.hidden) {
-        start(target.type, target.id);
-        out.endObject();
-      }
-    }
-    out.endArray();
-  }
-
-  private void writeAll(Object owner, List<ComputedMember<Object>> meta, ResourceEntry[] targets) {
+  void writeAll(Object owner, List<ComputedMember<Object>> meta, ResourceEntry[] targets) {
     out.startArray();
     for (ResourceEntry target : targets) {
       if (!target.hidden) {

@@ -9,7 +9,6 @@ import dev.formwork.representers.internal.jsonapi.traversal.BatchLoader;
 import dev.formwork.representers.internal.jsonapi.traversal.RenderPlan;
 import dev.formwork.representers.internal.jsonapi.traversal.ResourceEntry;
 import dev.formwork.representers.internal.values.MapperWriter;
-import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.twins.common.Context;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -62,8 +61,7 @@ final class RelationshipWriter {
       if (plan.shows(field, entry.model())) {
         EncodedField.Entrance entrance = field.names.entrance(open);
         open |=
-            (url == null && field.onlyLinkage && tryLinkageAlone(entry, field, entrance))
-                || write(entry, field, url, entrance);
+            (url == null && tryToOne(entry, field, entrance)) || write(entry, field, url, entrance);
       }
     }
     if (open) {
@@ -71,21 +69,13 @@ final class RelationshipWriter {
     }
   }
 
-  private boolean tryLinkageAlone(
-      ResourceEntry owner, BoundField field, EncodedField.Entrance entrance) {
-    Object resolved = owner.linkage(field);
-    if (resolved instanceof ResourceEntry target
+  private boolean tryToOne(ResourceEntry owner, BoundField field, EncodedField.Entrance entrance) {
+    if (field.onlyLinkage
+        && owner.linkage(field) instanceof ResourceEntry target
         && !target.hidden
         && target.id instanceof Long id
         && target.type.codec.isDecimal(id)) {
       out.toOne(entrance.data(), target.type.encoded, id);
-      return true;
-    } else if (resolved instanceof ResourceEntry[] targets
-        && field.kind() == Field.Kind.TO_MANY
-        && plan.loader() == null) {
-      out.name(entrance.data());
-      linkage.writeAll(targets);
-      out.endObject();
       return true;
     }
     return false;
@@ -108,25 +98,24 @@ final class RelationshipWriter {
       }
     }
     if (!plan.request()) {
-      open |= writeMeta(entry, field, open ? NamePath.META : entrance.meta());
+      NamePath name = open ? NamePath.META : entrance.meta();
+      BatchLoader loader = plan.loader();
+      if (loader != null && resolved instanceof ResourceEntry[] shown && loader.isPartial(field)) {
+        Map<String, Object> mark = partialMark(entry, field, shown);
+        open |=
+            MemberWriter.write(
+                name,
+                MemberWriter.compute(mark, field.definition.meta(), model, plan.context()),
+                out);
+      } else {
+        open |=
+            MemberWriter.writeComputed(name, field.definition.meta(), model, plan.context(), out);
+      }
     }
     if (open) {
       out.endObject();
     }
     return open;
-  }
-
-  private boolean writeMeta(ResourceEntry entry, BoundField field, NamePath name) {
-    BatchLoader loader = plan.loader();
-    Map<String, Object> mark =
-        loader != null
-                && entry.linkage(field) instanceof ResourceEntry[] shown
-                && loader.isPartial(field)
-            ? partialMark(entry, field, shown)
-            : Map.of();
-    Map<String, Object> meta =
-        MemberWriter.compute(mark, field.definition.meta(), entry.model(), plan.context());
-    return MemberWriter.write(name, meta, out);
   }
 
   private boolean writeLinks(
