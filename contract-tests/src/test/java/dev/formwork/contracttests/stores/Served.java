@@ -59,12 +59,16 @@ record Served(Api api) {
                     "{'op':'%s','data':%s}"
                         .formatted(object.contains("'id'") ? "update" : "add", object))
             .collect(Collectors.joining(","));
-    return summary(
-        send(
-            "POST",
-            "/operations",
-            MEDIA_TYPE + "; ext=\"https://jsonapi.org/ext/atomic\"",
-            "{'atomic:operations':[" + operations + "]}"));
+    return summary(perform(operations));
+  }
+
+  /** Sends atomic operations, with commas between them. */
+  Response perform(String operations) {
+    return send(
+        "POST",
+        "/operations",
+        MEDIA_TYPE + "; ext=\"https://jsonapi.org/ext/atomic\"",
+        "{'atomic:operations':[" + operations + "]}");
   }
 
   JsonNode attributesSchema(String name) {

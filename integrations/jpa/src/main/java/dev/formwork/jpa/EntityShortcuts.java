@@ -78,6 +78,19 @@ record EntityShortcuts<T>(
   }
 
   @Override
+  public Optional<Predicate<Object>> oppositeIsLoaded(T owner, String relationship) {
+    return unit.typeOf(unit.provider().unproxy(owner))
+        .relationship(relationship)
+        .flatMap(MappedAttribute::otherSide)
+        .map(
+            other ->
+                target ->
+                    unit.util().isLoaded(target)
+                        && (!other.is(Trait.COLLECTION)
+                            || other.isLoaded(unit.provider().unproxy(target))));
+  }
+
+  @Override
   public List<Object> membersAmong(
       T owner, String relationship, List<Object> models, Moment moment) {
     Object model = unit.provider().unproxy(owner);

@@ -72,4 +72,9 @@ public record AccessRules<T>(
   public boolean needsSignIn(Action action, Context context) {
     return !open.contains(action) && context.find(callerType).isEmpty();
   }
+
+  /** Tells whether the state in which the action leaves a model may be refused. */
+  public boolean judgesResult(Action action) {
+    return results.containsKey(action) || confined.contains(action);
+  }
 }

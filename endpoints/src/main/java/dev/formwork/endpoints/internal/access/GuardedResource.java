@@ -217,6 +217,11 @@ public final class GuardedResource<T> {
     return found;
   }
 
+  /** Counts the models that have one of some ids and meet a condition. */
+  public long count(List<Object> ids, Condition<T> where) {
+    return inBatches(id, ids, where).stream().mapToLong(reading::count).sum();
+  }
+
   private List<Condition<T>> inBatches(
       Property<T, Object> key, List<Object> values, Condition<T> scope) {
     List<Condition<T>> batches = new ArrayList<>();
@@ -234,6 +239,19 @@ public final class GuardedResource<T> {
     return mapping == null
         || new ScopeReach(type.modelClass(), mapping)
             .includes(scope(context), HibernateProxies.unwrap(changed).getClass());
+  }
+
+  /** Tells whether a model in memory meets the caller's scope; false if that is costly to know. */
+  boolean seemsInScope(T model, Context context) {
+    Condition<T> scope = scope(context);
+    if (mapping == null || !new ScopeReach(type.modelClass(), mapping).isOverToOnes(scope)) {
+      return false;
+    }
+    try {
+      return scope.test(model);
+    } catch (RuntimeException onlyTheStoreCanTell) {
+      return false;
+    }
   }
 
   @SuppressWarnings("unchecked") // They are the owners of one of this resource's fields.

@@ -7,23 +7,33 @@ import dev.formwork.operations.finder.StoredType;
 import dev.formwork.twins.internal.properties.Accessor;
 import dev.formwork.twins.internal.properties.Types;
 import java.util.List;
+import java.util.function.Predicate;
 
-/** Tells which changes can move a model out of a scope, besides one to that model itself. */
+/** Tells which rows a scope reads, besides that of the model which it judges. */
 record ScopeReach(Class<?> modelClass, StoredType mapping) {
   /** Tells whether the scope may read a row of this class that is not the model's own. */
   boolean includes(Condition<?> scope, Class<?> changed) {
-    if (scope instanceof Condition.Comparison<?> comparison) {
-      return comparison.property().counted().isPresent()
-          || includes(comparison.property().path(), changed);
-    } else if (scope instanceof Condition.All<?> all) {
-      return all.conditions().stream().anyMatch(part -> includes(part, changed));
-    } else if (scope instanceof Condition.Any<?> any) {
-      return any.conditions().stream().anyMatch(part -> includes(part, changed));
-    }
-    return !(scope instanceof Condition.Not<?> not) || includes(not.condition(), changed);
+    return mayReach(scope, target -> target.modelClass.isAssignableFrom(changed));
   }
 
-  private boolean includes(List<String> path, Class<?> changed) {
+  /** Tells whether it reads only what is written, through to-ones to rows that are never hidden. */
+  boolean isOverToOnes(Condition<?> scope) {
+    return !mayReach(scope, target -> target.mapping.hidesRows());
+  }
+
+  private boolean mayReach(Condition<?> scope, Predicate<ScopeReach> sought) {
+    if (scope instanceof Condition.Comparison<?> comparison) {
+      return comparison.property().counted().isPresent()
+          || mayReach(comparison.property().path(), sought);
+    } else if (scope instanceof Condition.All<?> all) {
+      return all.conditions().stream().anyMatch(part -> mayReach(part, sought));
+    } else if (scope instanceof Condition.Any<?> any) {
+      return any.conditions().stream().anyMatch(part -> mayReach(part, sought));
+    }
+    return !(scope instanceof Condition.Not<?> not) || mayReach(not.condition(), sought);
+  }
+
+  private boolean mayReach(List<String> path, Predicate<ScopeReach> sought) {
     StoredProperty first = path.isEmpty() ? null : mapping.property(path.get(0)).orElse(null);
     if (first == null
         || first.is(Trait.COLLECTION)
@@ -38,9 +48,10 @@ record ScopeReach(Class<?> modelClass, StoredType mapping) {
             .map(step -> Types.raw(step.valueType()))
             .orElse(null);
     StoredType target = first.target().orElse(null);
-    return next == null
-        || target == null
-        || next.isAssignableFrom(changed)
-        || new ScopeReach(next, target).includes(path.subList(1, path.size()), changed);
+    if (next == null || target == null) {
+      return true;
+    }
+    var onward = new ScopeReach(next, target);
+    return sought.test(onward) || onward.mayReach(path.subList(1, path.size()), sought);
   }
 }

@@ -1,7 +1,5 @@
 package dev.formwork.endpoints.internal.access;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.formwork.operations.finder.Property;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
@@ -9,8 +7,6 @@ import dev.formwork.twins.internal.properties.HibernateProxies;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +20,8 @@ public final class VisibleModels {
   public final GuardedResources registry;
   public final Context context;
   private final Runnable beforeQuery;
-  private final Map<GuardedResource<?>, Found<?>> byResource = new HashMap<>();
+  private final Map<GuardedResource<?>, KnownModels<?>> byResource = new HashMap<>();
+  private boolean mayAssume;
 
   /** Starts with nothing known. The hook runs before each query, to write what was put off. */
   public VisibleModels(GuardedResources registry, Context context, Runnable beforeQuery) {
@@ -35,8 +32,7 @@ public final class VisibleModels {
 
   /** Notes an id that will be asked for, so that the next query for its type finds it too. */
   public void expect(GuardedResource<?> resource, Object id, boolean lock) {
-    Found<?> found = of(resource);
-    (lock ? found.expectedLocked : found.expected).put(resource.type.formatId(id), id);
+    of(resource).expect(id, lock);
   }
 
   /** Finds and locks a model of exactly this resource, or halts. */
@@ -47,7 +43,7 @@ public final class VisibleModels {
 
   /** Returns the models of those ids that exist for the caller, under the ids as given. */
   public <T> Map<Object, T> byId(GuardedResource<T> resource, Collection<?> ids, boolean lock) {
-    return of(resource).byId(ids, lock);
+    return of(resource).byId(ids, lock, mayAssume);
   }
 
   /** Does the same by any property that tells models apart. */
@@ -103,114 +99,37 @@ public final class VisibleModels {
 
   /** Takes note of a new model, which the caller can see at once only if they see all. */
   public <T> void created(GuardedResource<T> resource, T model) {
-    if (resource.hidesSome(context)) {
-      expect(resource, requireNonNull(resource.type.id(model)), false);
-    } else {
-      of(resource).add(model, true);
-    }
+    of(resource).created(model);
   }
 
   /** Forgets what a change to a stored model may have hidden. */
   public void changed(Object model) {
-    byResource.values().forEach(found -> found.changed(model));
+    byResource.values().forEach(known -> known.changed(model));
   }
 
   /** Forgets all models, after a write whose reach is unknown. */
   public void forgetAll() {
-    byResource.values().forEach(Found::clear);
+    byResource.values().forEach(KnownModels::clear);
+  }
+
+  /**
+   * Lets models in memory answer for their scope, so that rows which wait need not be written for a
+   * query. {@link #confirmAssumed} must follow.
+   */
+  public void startAssuming() {
+    mayAssume = true;
+  }
+
+  /** Tells whether the store agrees, now that it has those rows, and stops assuming. */
+  public boolean confirmAssumed() {
+    mayAssume = false;
+    return byResource.values().stream().allMatch(KnownModels::confirmAssumed);
   }
 
   @SuppressWarnings("unchecked") // Stored under the endpoint of the same model.
-  private <T> Found<T> of(GuardedResource<T> resource) {
-    return (Found<T>) byResource.computeIfAbsent(resource, key -> new Found<>(resource));
-  }
-
-  /** The known models of one resource, by the text of their ids. */
-  private final class Found<T> {
-    final Map<String, Object> expected = new LinkedHashMap<>();
-    final Map<String, Object> expectedLocked = new LinkedHashMap<>();
-    private final GuardedResource<T> resource;
-    private final Map<String, T> models = new HashMap<>();
-    private final IdentityHashMap<Object, String> idsOfModels = new IdentityHashMap<>();
-    private final Set<String> locked = new HashSet<>();
-
-    Found(GuardedResource<T> resource) {
-      this.resource = resource;
-    }
-
-    Map<Object, T> byId(Collection<?> ids, boolean lock) {
-      Set<String> known = lock ? locked : models.keySet();
-      Map<String, Object> missing = new LinkedHashMap<>();
-      for (Object id : ids) {
-        String text = resource.type.formatId(id);
-        if (!known.contains(text)) {
-          missing.put(text, id);
-        }
-      }
-      if (!missing.isEmpty()) {
-        Map<String, Object> announced = lock ? expectedLocked : expected;
-        announced.keySet().removeIf(known::contains);
-        missing.putAll(announced);
-        announced.clear();
-        beforeQuery.run();
-        missing.keySet().forEach(models::remove);
-        resource
-            .findInScope(resource.id, missing.values(), lock, context)
-            .forEach(model -> add(model, lock));
-      }
-      Map<Object, T> visible = new LinkedHashMap<>();
-      for (Object id : ids) {
-        T model = models.get(resource.type.formatId(id));
-        if (model != null && resource.isShown(model, context)) {
-          visible.put(id, model);
-        }
-      }
-      return visible;
-    }
-
-    Map<Object, T> byKey(Property<T, Object> key, Collection<?> values) {
-      Set<Object> missing = new HashSet<>(values);
-      List<T> found = new ArrayList<>(models.values());
-      found.removeIf(model -> !missing.remove(key.get(model)));
-      if (!missing.isEmpty()) {
-        beforeQuery.run();
-        found.addAll(resource.findInScope(key, missing, false, context));
-      }
-      Map<Object, T> visible = new HashMap<>();
-      for (T model : found) {
-        add(model, false);
-        if (resource.isShown(model, context)) {
-          visible.put(requireNonNull(key.get(model)), model);
-        }
-      }
-      return visible;
-    }
-
-    void add(T model, boolean lock) {
-      String id = resource.type.idText(model);
-      models.put(id, model);
-      idsOfModels.put(HibernateProxies.unwrap(model), id);
-      if (lock) {
-        locked.add(id);
-      }
-    }
-
-    void changed(Object model) {
-      if (!models.isEmpty() && resource.scopeDependsOn(model, context)) {
-        clear();
-        return;
-      }
-      String id = idsOfModels.remove(HibernateProxies.unwrap(model));
-      if (id != null) {
-        models.remove(id);
-        locked.remove(id);
-      }
-    }
-
-    void clear() {
-      models.clear();
-      idsOfModels.clear();
-      locked.clear();
-    }
+  private <T> KnownModels<T> of(GuardedResource<T> resource) {
+    return (KnownModels<T>)
+        byResource.computeIfAbsent(
+            resource, key -> new KnownModels<>(resource, context, beforeQuery));
   }
 }

@@ -96,6 +96,11 @@ record AtomicOperation(
                 : List.of(type, id, "relationships", relationship.wireName()));
   }
 
+  /** Returns the type and id of the resource that it names. */
+  List<String> target() {
+    return List.of(resource.type.type(), requireId());
+  }
+
   String requireId() {
     return requireNonNull(id);
   }

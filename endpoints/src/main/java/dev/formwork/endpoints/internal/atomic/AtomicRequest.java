@@ -10,6 +10,7 @@ import dev.formwork.endpoints.internal.http.ErrorResponses;
 import dev.formwork.endpoints.internal.routes.Exchange;
 import dev.formwork.endpoints.internal.routes.FaultSearch;
 import dev.formwork.endpoints.internal.routes.WriteRequests;
+import dev.formwork.endpoints.internal.writing.UnitOfWork;
 import dev.formwork.endpoints.internal.writing.WritePlan;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
@@ -30,11 +31,14 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Answers one request of the Atomic Operations extension, as the exchange's one unit of work.
- * Creates that follow each other are stored together, and so are updates of different resources.
+ * Creates and updates of different resources are stored together.
  */
 public final class AtomicRequest {
   private static final String MEMBER = "atomic:operations";
   private static final JsonPointer OPERATIONS = JsonPointer.empty().appendProperty(MEMBER);
+
+  // Up to this many operations, flushes cost too little to risk running the hooks twice.
+  private static final int FEW = 50;
 
   private final Exchange exchange;
   private final Limits limits;
@@ -45,8 +49,9 @@ public final class AtomicRequest {
   // application's own steps. So none waits once such a step has run.
   private boolean rowsMayWait;
   private boolean updatesMayWait;
-  private @Nullable Action waiting;
-  private final Set<List<String>> waitingUpdates = new HashSet<>();
+  private boolean few;
+  private @Nullable WritePlan<?> lastPlan;
+  private final Set<List<String>> waitingResources = new HashSet<>();
 
   public AtomicRequest(Exchange exchange) {
     this.exchange = exchange;
@@ -57,15 +62,24 @@ public final class AtomicRequest {
   public Response perform() {
     exchange.query().only(List.of());
     JsonNode operations = operations(exchange.jsonApi().parse(exchange.request().body()));
-    NamedResources.announce(operations, exchange.unit().visible);
+    NamedResources.announce(operations, exchange.unit());
     rowsMayWait = true;
+    few = operations.size() <= FEW;
     // A batch may fail where its updates would not, and a caller's transaction allows no second
     // try.
     updatesMayWait = exchange.ownsTransaction();
+    if (updatesMayWait) {
+      exchange.unit().allowStartingOver();
+    }
     try {
       return performAll(operations);
-    } catch (Halt failure) {
-      throw exchange.unit().mayBeOfAnotherWrite(failure) ? unplaced(failure, operations) : failure;
+    } catch (RuntimeException thrown) {
+      if (exchange.unit().wasMisled()) {
+        throw unplaced(UnitOfWork.misledFailure(), operations);
+      }
+      throw thrown instanceof Halt failure && exchange.unit().mayBeOfAnotherWrite(failure)
+          ? unplaced(failure, operations)
+          : thrown;
     }
   }
 
@@ -79,11 +93,11 @@ public final class AtomicRequest {
 
   private void settle() {
     results.settle();
-    waiting = null;
-    waitingUpdates.clear();
+    waitingResources.clear();
   }
 
   private Halt unplaced(Halt failure, JsonNode operations) {
+
     if (!Set.of(FailureKind.CONFLICT, FailureKind.INVALID, FailureKind.FORBIDDEN)
         .contains(failure.kind())) {
       return failure;
@@ -132,14 +146,14 @@ public final class AtomicRequest {
       rowsMayWait &= !plan.patched;
       boolean updates = plan.action == Action.UPDATE;
       boolean waits = rowsMayWait && plan.canWait() && (!updates || updatesMayWait);
-      List<String> target =
-          updates ? List.of(operation.resource().type.type(), operation.requireId()) : List.of();
-      if (!waits || waiting != plan.action || waitingUpdates.contains(target)) {
+      if (!waits || (updates && waitingResources.contains(operation.target()))) {
         settle();
+      } else if (few && !plan.equals(lastPlan)) {
+        exchange.unit().flushUnloadedLinks();
       }
-      waiting = plan.action;
+      lastPlan = plan;
       if (updates) {
-        waitingUpdates.add(target);
+        waitingResources.add(operation.target());
       }
       results.add(apply(operation.resource(), operation, node, at, waits), at);
       if (!waits) {
@@ -188,6 +202,7 @@ public final class AtomicRequest {
           at.appendProperty("data").appendProperty("lid"));
     }
     Optional<T> created = writes.create();
+    created.ifPresent(model -> waitingResources.add(List.of(type.type(), type.idText(model))));
     if (lid.isString() && created.isPresent()) {
       idsByLid.put(List.of(type.type(), lid.stringValue()), type.idText(created.get()));
     }

@@ -2,7 +2,10 @@ package dev.formwork.endpoints.internal.atomic;
 
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.access.VisibleModels;
+import dev.formwork.endpoints.internal.writing.BroughtIds;
+import dev.formwork.endpoints.internal.writing.UnitOfWork;
 import dev.formwork.operations.finder.StoredProperty.Trait;
+import java.util.function.BiConsumer;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -11,15 +14,17 @@ import tools.jackson.databind.JsonNode;
  */
 final class NamedResources {
   private final VisibleModels visible;
+  private final BroughtIds broughtIds;
   private int room;
 
-  private NamedResources(VisibleModels visible) {
-    this.visible = visible;
+  private NamedResources(UnitOfWork unit) {
+    this.visible = unit.visible;
+    this.broughtIds = unit.broughtIds;
     this.room = visible.registry.jsonApi.limits().items();
   }
 
-  static void announce(JsonNode operations, VisibleModels visible) {
-    operations.forEach(new NamedResources(visible)::operation);
+  static void announce(JsonNode operations, UnitOfWork unit) {
+    operations.forEach(new NamedResources(unit)::operation);
   }
 
   private void operation(JsonNode operation) {
@@ -33,6 +38,8 @@ final class NamedResources {
       // A delete makes the unit forget what it has found, so its row is not fetched ahead.
       if (op.equals("update")) {
         identifier(data, true);
+      } else {
+        identifier(data, broughtIds::expect);
       }
       data.path("relationships").forEach(relationship -> linkage(relationship.path("data"), false));
     }
@@ -60,13 +67,17 @@ final class NamedResources {
   }
 
   private void identifier(JsonNode node, boolean lock) {
+    identifier(node, (resource, id) -> visible.expect(resource, id, lock));
+  }
+
+  private void identifier(JsonNode node, BiConsumer<GuardedResource<?>, Object> named) {
     GuardedResource<?> resource =
         visible.registry.find(node.path("type").asString("")).orElse(null);
     if (resource != null && node.path("id").isString() && room-- > 0) {
       resource
           .type
           .parseId(node.path("id").stringValue())
-          .ifPresent(id -> visible.expect(resource, id, lock));
+          .ifPresent(id -> named.accept(resource, id));
     }
   }
 }

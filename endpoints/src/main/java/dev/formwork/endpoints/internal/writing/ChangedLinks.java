@@ -3,7 +3,9 @@ package dev.formwork.endpoints.internal.writing;
 import static java.util.Objects.requireNonNull;
 
 import dev.formwork.operations.Halt;
+import dev.formwork.operations.finder.Repository;
 import dev.formwork.operations.finder.StoredProperty.Trait;
+import dev.formwork.operations.internal.store.StoreShortcuts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -67,18 +69,23 @@ final class ChangedLinks {
     PlacedForm.Holder holder = link.owner.holderOf(link.field).orElse(null);
     if (holder == null || (added.isEmpty() && removed.isEmpty())) {
       return;
-    } else if (waiting != null) {
-      waiting.add(link.field, added);
-      waiting.add(link.field, removed);
+    }
+    Repository<Object> store = stores.of(holder.model()).orElse(null);
+    if (store == null) {
+      return;
     }
     try {
-      stores
-          .of(holder.model())
-          .ifPresent(store -> store.relink(holder.model(), holder.property(), added, removed));
+      store.relink(holder.model(), holder.property(), added, removed);
     } catch (Halt refusal) {
       List<Object> path = link.owner.pathTo(link.field);
       int inHolder = holder.property().split("\\.", -1).length;
       throw StoreErrors.under(path.subList(0, path.size() - inHolder), refusal);
+    }
+    if (waiting != null && link.field.opposite().isPresent()) {
+      var isLoaded =
+          StoreShortcuts.of(store).oppositeIsLoaded(holder.model(), holder.property()).orElse(null);
+      waiting.add(link.field, added, isLoaded);
+      waiting.add(link.field, removed, isLoaded);
     }
   }
 }

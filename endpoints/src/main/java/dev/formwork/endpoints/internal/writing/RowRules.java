@@ -103,7 +103,7 @@ final class RowRules {
       throw refusal(Action.CREATE, resource);
     }
     requireFields(Action.CREATE, resource, blank, fields);
-    if (policy.results().containsKey(Action.CREATE) || policy.confined().contains(Action.CREATE)) {
+    if (policy.judgesResult(Action.CREATE)) {
       note(Action.CREATE, resource, row);
     }
   }

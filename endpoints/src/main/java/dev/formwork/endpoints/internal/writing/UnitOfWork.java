@@ -5,6 +5,7 @@ import dev.formwork.endpoints.internal.access.GuardedResources;
 import dev.formwork.endpoints.internal.access.VisibleModels;
 import dev.formwork.forms.Errors;
 import dev.formwork.forms.internal.store.UniqueClaims;
+import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.twins.common.Context;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class UnitOfWork {
   public final VisibleModels visible;
+  public final BroughtIds broughtIds = new BroughtIds(this::flush);
   final WaitingLinks links = new WaitingLinks();
   private List<Write<?>> staged = new ArrayList<>();
 
@@ -28,9 +30,19 @@ public final class UnitOfWork {
 
   private @Nullable Write<?> last;
   private boolean faultIsUnplaced;
+  private boolean judgementWaits;
+  private boolean canStartOver;
+  private boolean misled;
 
   public UnitOfWork(GuardedResources registry, Context context) {
     this.visible = new VisibleModels(registry, context, this::flush);
+  }
+
+  /**
+   * Says that the writes can be undone and done again one by one, should {@link #wasMisled} hold.
+   */
+  public void allowStartingOver() {
+    canStartOver = true;
   }
 
   /** Stores what was staged, and asks the policies about the results. */
@@ -38,9 +50,11 @@ public final class UnitOfWork {
     if (staged.isEmpty()) {
       return;
     }
+    haltIfMisled(links.wereMissed());
     List<Write<?>> writes = staged;
     staged = new ArrayList<>();
     links.clear();
+    judgementWaits = false;
     Map<GuardedResource<?>, List<Write<?>>> byResource = new LinkedHashMap<>();
     writes.forEach(
         write ->
@@ -51,6 +65,7 @@ public final class UnitOfWork {
       faultIsUnplaced = writes.size() > 1;
       throw faultIsUnplaced ? refusal.withErrors(Errors.of()) : writes.get(0).refused(refusal);
     }
+    haltIfMisled(!visible.confirmAssumed());
     if (!unchecked.isEmpty() && UniqueClaims.anyShared(takeUnchecked())) {
       faultIsUnplaced = true;
       throw Halt.invalid(Errors.of());
@@ -64,6 +79,38 @@ public final class UnitOfWork {
     return faultIsUnplaced || (!staged.isEmpty() && failure.getCause() != null);
   }
 
+  /** Tells whether a write saw something else than it would have, had no row waited. */
+  public boolean wasMisled() {
+    return misled || links.wereMissed();
+  }
+
+  public static Halt misledFailure() {
+    return Halt.fail(FailureKind.CONFLICT, "The writes cannot be stored together");
+  }
+
+  /** Stores what waits if it has a link that loading the other side would miss. */
+  public void flushUnloadedLinks() {
+    if (links.haveUnloadedSides()) {
+      flush();
+    }
+  }
+
+  /** Stores what waits if an update of the model could read it, or alter how it is judged. */
+  void beforeChanging(Object model) {
+    if (judgementWaits || links.haveTarget(model)) {
+      flush();
+    }
+  }
+
+  /** Leaves the rows for a later flush, if nothing is lost by that. */
+  void letWait() {
+    if (links.areUnwatched() || (!canStartOver && links.haveUnloadedSides())) {
+      flush();
+    } else if (canStartOver) {
+      visible.startAssuming();
+    }
+  }
+
   void add(Write<?> write) {
     if (last != null && !last.equals(write)) {
       last.forgetInput();
@@ -72,6 +119,14 @@ public final class UnitOfWork {
     staged.add(write);
     if (write.claims != null && write.claims.checkedLater) {
       unchecked.add(write.claims);
+    }
+    judgementWaits |= write.plan.judgesResult() || !unchecked.isEmpty();
+  }
+
+  private void haltIfMisled(boolean found) {
+    misled |= found;
+    if (misled) {
+      throw misledFailure();
     }
   }
 

@@ -109,9 +109,7 @@ public final class Write<T> {
   /** Finds the model within the caller's scope, and keeps other writers from it. */
   public T find(String id) {
     T model = visible.lock(resource, id);
-    if (unit.links.concern(plan, model)) {
-      unit.flush();
-    }
+    unit.beforeChanging(model);
     return model;
   }
 
@@ -134,8 +132,7 @@ public final class Write<T> {
     if (key.isEmpty() || NOT_IN_A_PATH.contains(idText)) {
       throw idError(FailureKind.FORBIDDEN, "A client cannot give '" + resource.type + "' this id.");
     }
-    unit.flush();
-    if (repository.count(resource.id.is(key.get())) > 0) {
+    if (!unit.broughtIds.take(resource, key.get())) {
       throw idError(FailureKind.CONFLICT, "The id " + quote(idText) + " is taken.");
     }
     plan.id.set(model, key.get());
@@ -181,7 +178,7 @@ public final class Write<T> {
     }
     others.ofSynced();
     try {
-      noted.store(lateFailure != null && plan.action == Action.UPDATE ? unit.links : null);
+      noted.store(lateFailure == null ? null : unit.links);
     } catch (Halt refusal) {
       throw located(refusal);
     }
@@ -221,6 +218,8 @@ public final class Write<T> {
             && (claims != null || !Collections.disjoint(changed, plan.unique));
     if (lateFailure == null || mayFree || rules.reachesFurther || !rules.written.isEmpty()) {
       unit.flush();
+    } else {
+      unit.letWait();
     }
     return stored;
   }
@@ -239,6 +238,7 @@ public final class Write<T> {
   /** Ends a write whose operation the application has changed, and which may have done anything. */
   public void endPatched(Optional<T> result) {
     visible.forgetAll();
+    unit.broughtIds.forget();
     if (saved != null && resource.mapping != null) {
       // A later step may have changed the model again, and the answer shows what is stored.
       try {

@@ -100,12 +100,16 @@ public final class WritePlan<T> {
    * may judge a change in the light of later ones.
    */
   public boolean canWait() {
-    AccessRules<T> policy = resource.endpoint.policy();
-    boolean judged = policy.results().containsKey(action) || policy.confined().contains(action);
-    return (action == Action.CREATE || (action == Action.UPDATE && !judged))
+
+    return (action == Action.CREATE || (action == Action.UPDATE && !judgesResult()))
         && !patched
         && transactional
         && resource.mapping != null;
+  }
+
+  /** Tells whether the policy is asked about the stored row. */
+  boolean judgesResult() {
+    return resource.endpoint.policy().judgesResult(action);
   }
 
   /**

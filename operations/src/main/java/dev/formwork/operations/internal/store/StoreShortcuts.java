@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What a repository can tell from the models that it has loaded. One that an application has
@@ -56,6 +57,14 @@ public interface StoreShortcuts<T> {
    * change it as it is. The caller must not look into it.
    */
   default Optional<Object> unread(T owner, String relationship) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the test of whether a target's own side of a relationship is in memory, where {@link
+   * Repository#relink} keeps it in step.
+   */
+  default Optional<Predicate<Object>> oppositeIsLoaded(T owner, String relationship) {
     return Optional.empty();
   }
 
