@@ -22,8 +22,6 @@ import jakarta.persistence.metamodel.PluralAttribute;
 import jakarta.persistence.metamodel.SingularAttribute;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -35,21 +33,18 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One attribute of a {@link MappedType}. Its methods take entities that are not proxies. */
 public final class MappedAttribute implements StoredProperty, SchemaColumn.Source {
-  private static final int DEFAULT_LENGTH = 255;
 
   private final MappedType owner;
   private final Attribute<?, ?> attribute;
   private final String name;
   private final List<String> attributePath = new ArrayList<>();
   private final List<AnnotatedElement> members = new ArrayList<>();
-  private final Optional<Column> column;
+  private final ColumnSizes sizes;
   private final AttributeFacts facts;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private final @Nullable MappedType embedded;
@@ -73,8 +68,9 @@ public final class MappedAttribute implements StoredProperty, SchemaColumn.Sourc
     attributePath.add(attribute.getName());
     members.add(
         attribute.getJavaMember() instanceof AnnotatedElement member ? member : Object.class);
-    this.column = DeclaredColumns.column(owner.entity, attributePath, members);
+    Optional<Column> column = DeclaredColumns.column(owner.entity, attributePath, members);
     this.facts = owner.unit.provider().describe(owner.entity, attributePath, attribute);
+    this.sizes = new ColumnSizes(column, facts, annotation(Lob.class).isPresent());
     jakarta.persistence.metamodel.Type<?> held;
     if (attribute instanceof SingularAttribute<?, ?> single) {
       held = single.getType();
@@ -149,41 +145,24 @@ public final class MappedAttribute implements StoredProperty, SchemaColumn.Sourc
         .orElse(List.of());
   }
 
-  // An annotation's default says nothing of a schema that was written by hand.
   @Override
   public OptionalInt length() {
-    return stated(
-        it ->
-            it.length() != DEFAULT_LENGTH
-                && facts.target() == String.class
-                && annotation(Lob.class).isEmpty(),
-        Column::length);
+    return sizes.length();
   }
 
   @Override
   public OptionalInt precision() {
-    return stated(it -> isDecimal() && it.precision() > 0, Column::precision);
+    return sizes.precision();
   }
 
   @Override
   public OptionalInt scale() {
-    return stated(it -> isDecimal() && (it.precision() > 0 || it.scale() > 0), Column::scale);
+    return sizes.scale();
   }
 
   @Override
   public SchemaColumn inSchema() {
-    if (columns().size() != 1 || has(Fact.DERIVED)) {
-      return SchemaColumn.UNKNOWN;
-    }
-    MappedColumn only = columns().get(0);
-    SchemaColumn found = owner.unit.provider().inSchema(owner.entity, only);
-    boolean text = facts.target() == String.class && !has(Fact.CONVERTED) && !only.lob();
-    boolean decimal = isDecimal() && !has(Fact.CONVERTED);
-    return new SchemaColumn(
-        found.required() && only.inEveryRow(),
-        text ? found.length() : OptionalInt.empty(),
-        decimal ? found.precision() : OptionalInt.empty(),
-        decimal ? found.scale() : OptionalInt.empty());
+    return sizes.inSchema(column -> owner.unit.provider().inSchema(owner.entity, column));
   }
 
   /** Tells whether the mapping has a fact. */
@@ -347,18 +326,6 @@ public final class MappedAttribute implements StoredProperty, SchemaColumn.Sourc
 
   private @Nullable MappedAttribute parent() {
     return owner.holder == null || owner.holder.is(Trait.COLLECTION) ? null : owner.holder;
-  }
-
-  private boolean isDecimal() {
-    return facts.target() == BigDecimal.class || facts.target() == BigInteger.class;
-  }
-
-  private OptionalInt stated(Predicate<Column> isStated, ToIntFunction<Column> value) {
-    return column
-        .filter(it -> it.columnDefinition().isEmpty() && !has(Fact.CONVERTED) && isStated.test(it))
-        .stream()
-        .mapToInt(value)
-        .findFirst();
   }
 
   private void note(Trait trait, boolean holds) {

@@ -31,7 +31,7 @@ public final class UnitMapping {
     this.provider = Provider.of(factory);
     this.util = factory.getPersistenceUnitUtil();
     this.builder = factory.getCriteriaBuilder();
-    this.queries = new KeptQueries(provider, builder);
+    this.queries = new KeptQueries(provider.criteria(), builder);
     factory.getMetamodel().getEntities().forEach(type -> entities.put(type.getJavaType(), type));
   }
 

@@ -5,20 +5,13 @@ import dev.formwork.operations.jdbc.internal.SqlRefusal;
 import dev.formwork.twins.internal.warnings.Warnings;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.FlushModeType;
-import jakarta.persistence.Tuple;
-import jakarta.persistence.TypedQuery;
-import jakarta.persistence.criteria.AbstractQuery;
-import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.Expression;
-import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.Attribute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.hibernate.Hibernate;
 import org.hibernate.JDBCException;
 import org.hibernate.LockMode;
@@ -39,18 +32,13 @@ import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.EntityMappingType;
 import org.hibernate.persister.collection.CollectionPersister;
 import org.hibernate.persister.entity.EntityPersister;
-import org.hibernate.query.criteria.HibernateCriteriaBuilder;
-import org.hibernate.query.sqm.SqmExpressible;
-import org.hibernate.query.sqm.tree.expression.JpaCriteriaParameter;
-import org.hibernate.query.sqm.tree.expression.SqmExpression;
-import org.hibernate.query.sqm.tree.select.SqmSelectClause;
-import org.hibernate.query.sqm.tree.select.SqmSelectQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Hibernate's answers. Only the classes that are named after it use its types. */
 final class HibernateProvider implements Provider {
 
   private final SessionFactoryImplementor factory;
+  private final CriteriaDialect criteria;
   private final LazyLoads loads;
   private final LinkRows links;
   private final RowLocks locks;
@@ -59,6 +47,7 @@ final class HibernateProvider implements Provider {
   private HibernateProvider(SessionFactoryImplementor factory) {
     this.factory = factory;
     this.schema = new HibernateSchema(factory);
+    this.criteria = new HibernateCriteria(database() == Database.POSTGRESQL);
     this.loads = new HibernateLoads(factory);
     this.links = new HibernateLinkRows(factory);
     this.locks = new HibernateLocks(factory, database() == Database.MYSQL);
@@ -104,92 +93,9 @@ final class HibernateProvider implements Provider {
         : dialect instanceof MySQLDialect ? Database.MYSQL : Database.OTHER;
   }
 
-  // H2's lower() follows the server's locale.
   @Override
-  public Predicate like(
-      CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
-    return ((HibernateCriteriaBuilder) builder).ilike(text, pattern, ESCAPE);
-  }
-
-  // On PostgreSQL the column holds only the number of the object.
-  @Override
-  public Expression<String> textOf(CriteriaBuilder builder, Expression<?> lob) {
-    return database() == Database.POSTGRESQL
-        ? ((HibernateCriteriaBuilder) builder)
-            .sql("convert_from(lo_get(cast(? as bigint)), 'UTF8')", String.class, lob)
-        : lob.cast(String.class);
-  }
-
-  @Override
-  public CriteriaQuery<Tuple> firstOfEach(
-      CriteriaBuilder builder, Function<AbstractQuery<?>, Ranking> fill, int limit) {
-    return limit < Integer.MAX_VALUE
-        ? HibernateWindows.firstOfEach((HibernateCriteriaBuilder) builder, fill, limit)
-        : Provider.super.firstOfEach(builder, fill, limit);
-  }
-
-  @Override
-  public Expression<String> value(CriteriaBuilder builder, String text) {
-    return ((HibernateCriteriaBuilder) builder).value(text);
-  }
-
-  @Override
-  public CriteriaQuery<Tuple> selectEach(
-      CriteriaBuilder builder, CriteriaQuery<Tuple> query, List<Expression<?>> values) {
-    addEach(query, values, List.of());
-    return query;
-  }
-
-  /**
-   * Selects values, with aliases or none. A query that selects a {@code tuple(...)} does not equal
-   * itself in Hibernate's cache of plans, so each run would add one.
-   */
-  static void addEach(
-      AbstractQuery<Tuple> query, List<Expression<?>> values, List<String> aliases) {
-    SqmSelectClause selected = ((SqmSelectQuery<?>) query).getQuerySpec().getSelectClause();
-    for (int i = 0; i < values.size(); i++) {
-      selected.add((SqmExpression<?>) values.get(i), aliases.isEmpty() ? null : aliases.get(i));
-    }
-  }
-
-  @Override
-  public Class<?> typeOf(Expression<?> expression) {
-    SqmExpressible<?> type = ((SqmExpression<?>) expression).getExpressible();
-    return type == null
-        ? expression.getJavaType()
-        : type.getExpressibleJavaType().getJavaTypeClass();
-  }
-
-  // One for an enum, an entity or a converted value could be given a list, so its SQL is not kept.
-  @Override
-  public Expression<?> parameter(CriteriaBuilder builder, Class<?> type, String name) {
-    var parameter = (JpaCriteriaParameter<?>) builder.parameter(type, name);
-    parameter.disallowMultiValuedBinding();
-    return parameter;
-  }
-
-  @Override
-  public boolean reusesQueries() {
-    return true;
-  }
-
-  @Override
-  public <R> TypedQuery<R> query(EntityManager manager, CriteriaQuery<R> criteria, boolean kept) {
-    SessionImplementor session = HibernateLoads.inTransaction(manager);
-    if (session == null) {
-      return manager.createQuery(criteria);
-    }
-    // Hibernate keeps the SQL only of criteria that it has not copied.
-    boolean copies = session.isCriteriaCopyTreeEnabled();
-    session.setCriteriaCopyTreeEnabled(copies && !kept);
-    try {
-      TypedQuery<R> query = manager.createQuery(criteria);
-      return HibernateLoads.hasNothingToWrite(session)
-          ? query.setFlushMode(FlushModeType.COMMIT)
-          : query;
-    } finally {
-      session.setCriteriaCopyTreeEnabled(copies);
-    }
+  public CriteriaDialect criteria() {
+    return criteria;
   }
 
   @Override
@@ -286,10 +192,7 @@ final class HibernateProvider implements Provider {
 
   @Override
   public void assumeAbsent(
-      Object collection,
-      boolean indexed,
-      java.util.function.Predicate<Object> gone,
-      Runnable remove) {
+      Object collection, boolean indexed, Predicate<Object> gone, Runnable remove) {
     if (!(collection instanceof PersistentCollection<?> tracked)) {
       remove.run();
       return;
@@ -316,8 +219,7 @@ final class HibernateProvider implements Provider {
   }
 
   @Override
-  public List<?> startAnew(
-      EntityManager manager, Object list, java.util.function.Predicate<List<?>> unless) {
+  public List<?> startAnew(EntityManager manager, Object list, Predicate<List<?>> unless) {
     SessionImplementor session = session(manager);
     if (!(list instanceof PersistentCollection<?> tracked
         && tracked.getStoredSnapshot() instanceof List<?> stored)) {

@@ -6,24 +6,15 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.Persistence;
-import jakarta.persistence.Tuple;
-import jakarta.persistence.TypedQuery;
-import jakarta.persistence.criteria.AbstractQuery;
-import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.CriteriaQuery;
-import jakarta.persistence.criteria.Expression;
-import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.Attribute;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What Formwork needs of a provider. Each default is the best that the standard API can do. */
 public interface Provider {
-  /** The escape in patterns. Some databases also read a backslash in string literals. */
-  char ESCAPE = '!';
-
   /** The databases that need their own SQL. */
   enum Database {
     POSTGRESQL,
@@ -58,37 +49,9 @@ public interface Provider {
     return Database.OTHER;
   }
 
-  /** Matches a pattern in any letter case. */
-  default Predicate like(
-      CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
-    return builder.like(builder.lower(text), builder.lower(pattern), ESCAPE);
-  }
-
-  /** Returns a user's text as a value of a query. */
-  default Expression<String> value(CriteriaBuilder builder, String text) {
-    return builder.literal(text);
-  }
-
-  /**
-   * Returns the class of an expression's values, where JPA may tell only a type variable's bound.
-   */
-  default Class<?> typeOf(Expression<?> expression) {
-    return expression.getJavaType();
-  }
-
-  /** Returns a parameter that takes one value. */
-  default Expression<?> parameter(CriteriaBuilder builder, Class<?> type, String name) {
-    return builder.parameter(type, name);
-  }
-
-  /** Tells whether threads may share a criteria query, whose SQL is then made once. */
-  default boolean reusesQueries() {
-    return false;
-  }
-
-  /** Returns the query for criteria, which never change again if they are kept. */
-  default <R> TypedQuery<R> query(EntityManager manager, CriteriaQuery<R> criteria, boolean kept) {
-    return manager.createQuery(criteria);
+  /** Returns how criteria queries are built and run. */
+  default CriteriaDialect criteria() {
+    return new CriteriaDialect() {};
   }
 
   /** Returns how lazy values are loaded, and what is known of those that are. */
@@ -99,26 +62,6 @@ public interface Provider {
   /** Returns how the links of a collection are written while it is not loaded. */
   default LinkRows links() {
     return new LinkRows() {};
-  }
-
-  /** Returns a large object as text that can be compared. */
-  default Expression<String> textOf(CriteriaBuilder builder, Expression<?> lob) {
-    return lob.as(String.class);
-  }
-
-  /** Selects the group and value of each row of a query in order, or of each group's first rows. */
-  default CriteriaQuery<Tuple> firstOfEach(
-      CriteriaBuilder builder, Function<AbstractQuery<?>, Ranking> fill, int limit) {
-    CriteriaQuery<Tuple> select = builder.createTupleQuery();
-    Ranking ranking = fill.apply(select);
-    return selectEach(builder, select, List.of(ranking.group(), ranking.value()))
-        .orderBy(ranking.order());
-  }
-
-  /** Has a query select several values. */
-  default CriteriaQuery<Tuple> selectEach(
-      CriteriaBuilder builder, CriteriaQuery<Tuple> query, List<Expression<?>> values) {
-    return query.select(builder.tuple(List.copyOf(values)));
   }
 
   /** Returns the loaded object behind a proxy. */
@@ -173,10 +116,7 @@ public interface Provider {
    * written nor makes them orphans.
    */
   default void assumeAbsent(
-      Object collection,
-      boolean indexed,
-      java.util.function.Predicate<Object> gone,
-      Runnable remove) {
+      Object collection, boolean indexed, Predicate<Object> gone, Runnable remove) {
     remove.run();
   }
 
@@ -193,8 +133,7 @@ public interface Provider {
    * @param unless is given the stored members, and tells whether rows can be changed in place
    * @return the stored members, if their rows were deleted
    */
-  default List<?> startAnew(
-      EntityManager manager, Object list, java.util.function.Predicate<List<?>> unless) {
+  default List<?> startAnew(EntityManager manager, Object list, Predicate<List<?>> unless) {
     return List.of();
   }
 

@@ -2,6 +2,7 @@ package dev.formwork.jpa.internal.queries;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.jpa.internal.provider.CriteriaDialect;
 import dev.formwork.jpa.internal.provider.MappedColumn;
 import dev.formwork.jpa.internal.provider.Provider;
 import dev.formwork.jpa.internal.queries.PropertyPaths.PathColumn;
@@ -66,7 +67,7 @@ record ColumnComparison(CriteriaBuilder builder, Provider provider, QueryParamet
   private Expression<?> comparable(PathColumn column) {
     Path<Object> path = column.path();
     if (path.getJavaType().equals(String.class) && has(column, MappedColumn::lob)) {
-      return provider.textOf(builder, path);
+      return provider.criteria().textOf(builder, path);
     } else if (isShortFloat(column)) {
       return path.cast(String.class).cast(Double.class);
     }
@@ -137,16 +138,18 @@ record ColumnComparison(CriteriaBuilder builder, Provider provider, QueryParamet
             before
                 + WILDCARD
                     .matcher(operand(column, text).toString())
-                    .replaceAll(Provider.ESCAPE + "$0")
+                    .replaceAll(CriteriaDialect.ESCAPE + "$0")
                 + after;
     Expression<String> searched = value.as(String.class);
     List<Expression<?>> given = parameters.of(whole, searched, pattern);
-    return provider.like(
-        builder,
-        searched,
-        given.isEmpty()
-            ? provider.value(builder, (String) pattern.apply(whole.get(0)))
-            : text(given.get(0)));
+    return provider
+        .criteria()
+        .like(
+            builder,
+            searched,
+            given.isEmpty()
+                ? provider.criteria().value(builder, (String) pattern.apply(whole.get(0)))
+                : text(given.get(0)));
   }
 
   @SuppressWarnings("unchecked") // It was made as one.

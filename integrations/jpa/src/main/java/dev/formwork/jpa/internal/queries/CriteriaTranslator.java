@@ -261,7 +261,7 @@ final class CriteriaTranslator<T> {
     String id = type.plainId().map(MappedAttribute::attributeName).orElse(null);
     Expression<?> self = id == null ? root : root.get(id);
     @SuppressWarnings("unchecked") // It selects what it is compared with.
-    var members = (Subquery<Object>) query.subquery(unit.provider().typeOf(self));
+    var members = (Subquery<Object>) query.subquery(unit.provider().criteria().typeOf(self));
     Root<?> from = members.from(owner.javaType());
     Join<?, Object> member = from.join(collection.attributeName());
     List<Expression<?>> given = parameters.of(memberOf, from, model -> model);

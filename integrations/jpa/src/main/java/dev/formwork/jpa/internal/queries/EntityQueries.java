@@ -108,7 +108,7 @@ public record EntityQueries<T>(Class<T> entity, MappedType type, UnitMapping uni
         CriteriaQuery<T> select = unit.builder().createQuery(entity);
         var unused =
             new CriteriaTranslator<>(
-                    QueryParameters.none(unit.provider(), unit.builder()),
+                    QueryParameters.none(unit.provider().criteria(), unit.builder()),
                     unit,
                     type,
                     select,

@@ -61,6 +61,7 @@ public record MemberQueries<T>(Class<T> entity, MappedType type, UnitMapping uni
                   shape,
                   parameters ->
                       unit.provider()
+                          .criteria()
                           .firstOfEach(
                               unit.builder(),
                               select -> rank(parameters, select, owner, collection, some, query),

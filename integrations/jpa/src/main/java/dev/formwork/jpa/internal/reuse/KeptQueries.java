@@ -1,6 +1,6 @@
 package dev.formwork.jpa.internal.reuse;
 
-import dev.formwork.jpa.internal.provider.Provider;
+import dev.formwork.jpa.internal.provider.CriteriaDialect;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -20,15 +20,15 @@ public final class KeptQueries {
 
   private record Kept(CriteriaQuery<?> criteria, QueryParameters parameters) {}
 
-  private final Provider provider;
+  private final CriteriaDialect dialect;
   private final CriteriaBuilder builder;
   private final Map<List<Object>, Kept> kept = new ConcurrentHashMap<>();
   private final AtomicLong built = new AtomicLong();
   private int weight;
 
   /** Starts with none. */
-  public KeptQueries(Provider provider, CriteriaBuilder builder) {
-    this.provider = provider;
+  public KeptQueries(CriteriaDialect dialect, CriteriaBuilder builder) {
+    this.dialect = dialect;
     this.builder = builder;
   }
 
@@ -39,11 +39,11 @@ public final class KeptQueries {
     if (query != null) {
       return bound(manager, query, shape, true);
     }
-    boolean mayKeep = provider.reusesQueries() && shape.parameterCount() <= MOST_PARAMETERS;
+    boolean mayKeep = dialect.reusesQueries() && shape.parameterCount() <= MOST_PARAMETERS;
     // Names of its own keep the provider from taking it for another query.
     var parameters =
         new QueryParameters(
-            provider, builder, "q" + built.incrementAndGet(), mayKeep ? shape : null);
+            dialect, builder, "q" + built.incrementAndGet(), mayKeep ? shape : null);
     query = new Kept(build.apply(parameters), parameters);
     boolean reused = parameters.finish();
     TypedQuery<R> first = bound(manager, query, shape, reused);
@@ -68,7 +68,7 @@ public final class KeptQueries {
   @SuppressWarnings("unchecked") // The shape says what is selected.
   private <R> TypedQuery<R> bound(
       EntityManager manager, Kept query, QueryShape shape, boolean reused) {
-    TypedQuery<R> typed = provider.query(manager, (CriteriaQuery<R>) query.criteria, reused);
+    TypedQuery<R> typed = dialect.query(manager, (CriteriaQuery<R>) query.criteria, reused);
     query.parameters.bind(typed, shape);
     return typed;
   }

@@ -2,7 +2,7 @@ package dev.formwork.jpa.internal.reuse;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.formwork.jpa.internal.provider.Provider;
+import dev.formwork.jpa.internal.provider.CriteriaDialect;
 import dev.formwork.twins.internal.properties.Types;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class QueryParameters {
   private record Source(int place, List<String> names, UnaryOperator<Object> derive) {}
 
-  private final Provider provider;
+  private final CriteriaDialect dialect;
   private final CriteriaBuilder builder;
   private final String prefix;
   private final List<Source> sources = new ArrayList<>();
@@ -28,16 +28,16 @@ public final class QueryParameters {
   private boolean holdsValues;
 
   QueryParameters(
-      Provider provider, CriteriaBuilder builder, String prefix, @Nullable QueryShape shape) {
-    this.provider = provider;
+      CriteriaDialect dialect, CriteriaBuilder builder, String prefix, @Nullable QueryShape shape) {
+    this.dialect = dialect;
     this.builder = builder;
     this.prefix = prefix;
     this.shape = shape;
   }
 
   /** Returns those of a query that is not kept, and so has its values in it. */
-  public static QueryParameters none(Provider provider, CriteriaBuilder builder) {
-    return new QueryParameters(provider, builder, "", null);
+  public static QueryParameters none(CriteriaDialect dialect, CriteriaBuilder builder) {
+    return new QueryParameters(dialect, builder, "", null);
   }
 
   /**
@@ -51,7 +51,7 @@ public final class QueryParameters {
       Object holder, Expression<?> compared, UnaryOperator<Object> derive) {
     int place = shape == null ? -1 : shape.placeOf(holder);
     List<?> values = place < 0 ? List.of() : requireNonNull(shape).operands.get(place);
-    Class<?> boxed = Types.boxed(provider.typeOf(compared));
+    Class<?> boxed = Types.boxed(dialect.typeOf(compared));
     // A provider may take a parameter that is a collection for several.
     if (values.isEmpty()
         || Iterable.class.isAssignableFrom(boxed)
@@ -66,7 +66,7 @@ public final class QueryParameters {
     sources.add(new Source(place, names, derive));
     taken.set(place);
     return names.stream()
-        .<Expression<?>>map(name -> provider.parameter(builder, boxed, name))
+        .<Expression<?>>map(name -> dialect.parameter(builder, boxed, name))
         .toList();
   }
 

@@ -56,6 +56,7 @@ record Rereader(EntityManager manager, UnitMapping unit) {
               List<Expression<?>> selected = new ArrayList<>(List.of(root));
               properties.forEach(property -> selected.add(root.get(property.attributeName())));
               return unit.provider()
+                  .criteria()
                   .selectEach(builder, query, selected)
                   .where(parameters.among(root, models));
             })
