@@ -28,6 +28,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonPointer;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.NullNode;
 
 /**
  * Answers one request of the Atomic Operations extension, as the exchange's one unit of work.
@@ -61,7 +63,7 @@ public final class AtomicRequest {
 
   public Response perform() {
     exchange.query().only(List.of());
-    JsonNode operations = operations(exchange.jsonApi().parse(exchange.request().body()));
+    ArrayNode operations = operations();
     NamedResources.announce(operations, exchange.unit());
     rowsMayWait = true;
     few = operations.size() <= FEW;
@@ -75,17 +77,18 @@ public final class AtomicRequest {
       return performAll(operations);
     } catch (RuntimeException thrown) {
       if (exchange.unit().wasMisled()) {
-        throw unplaced(UnitOfWork.misledFailure(), operations);
+        throw unplaced(UnitOfWork.misledFailure());
       }
       throw thrown instanceof Halt failure && exchange.unit().mayBeOfAnotherWrite(failure)
-          ? unplaced(failure, operations)
+          ? unplaced(failure)
           : thrown;
     }
   }
 
-  private Response performAll(JsonNode operations) {
+  private Response performAll(ArrayNode operations) {
     for (int i = 0; i < operations.size(); i++) {
-      attempt(operations.path(i), OPERATIONS.appendIndex(i));
+      // Taken out, so that a long request holds less and less of its document.
+      attempt(operations.replace(i, NullNode.getInstance()), OPERATIONS.appendIndex(i));
     }
     settle();
     return results.response();
@@ -96,7 +99,11 @@ public final class AtomicRequest {
     waitingResources.clear();
   }
 
-  private Halt unplaced(Halt failure, JsonNode operations) {
+  private Response performRowByRow() {
+    return performAll(operations());
+  }
+
+  private Halt unplaced(Halt failure) {
 
     if (!Set.of(FailureKind.CONFLICT, FailureKind.INVALID, FailureKind.FORBIDDEN)
         .contains(failure.kind())) {
@@ -108,10 +115,11 @@ public final class AtomicRequest {
             .within(
                 OPERATIONS, Halt.fail(failure.kind(), failure.reason()).withCode(failure.code()));
     return somewhere.with(
-        FaultSearch.KEY, new FaultSearch(again -> new AtomicRequest(again).performAll(operations)));
+        FaultSearch.KEY, new FaultSearch(again -> new AtomicRequest(again).performRowByRow()));
   }
 
-  private JsonNode operations(JsonNode document) {
+  private ArrayNode operations() {
+    JsonNode document = exchange.jsonApi().parse(exchange.request().body());
     JsonNode operations = document.path(MEMBER);
     for (String excluded : List.of("data", "included", "errors", "atomic:results")) {
       if (document.has(excluded)) {
@@ -132,7 +140,7 @@ public final class AtomicRequest {
               .formatted(limits.atomicOperations()),
           OPERATIONS);
     }
-    return operations;
+    return (ArrayNode) operations;
   }
 
   private void attempt(JsonNode node, JsonPointer at) {

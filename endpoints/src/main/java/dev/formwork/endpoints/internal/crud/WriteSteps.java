@@ -31,7 +31,7 @@ record WriteSteps<T>(WritePlan<T> plan, GuardedResources registry) {
       return allowed;
     }
     return plan.action == Action.DELETE
-        ? allowed.stepWith("delete", (run, model) -> begun(run).write().delete(model))
+        ? allowed.stepWith("delete", (run, model) -> begun(run).write.delete(model))
         : save(allowed, requireNonNull(resource.endpoint.contracts().get(plan.action)));
   }
 
@@ -40,37 +40,37 @@ record WriteSteps<T>(WritePlan<T> plan, GuardedResources registry) {
     return steps
         .<T, F>validateWith(
             (run, model) ->
-                begun(run).write().fill(contract, model, run.input().params(), run.context()))
-        .<T>mapWith("sync", (run, form) -> begun(run).write().sync(form, contract.formClass()))
+                begun(run).write.fill(contract, model, run.input().params(), run.context()))
+        .<T>mapWith("sync", (run, form) -> begun(run).write.sync(form, contract.formClass()))
         .yields(modelClass)
-        .<T>mapWith("save", (run, model) -> begun(run).write().save(model))
+        .<T>mapWith("save", (run, model) -> begun(run).write.save(model))
         .yields(modelClass);
   }
 
   private void authenticate(Run<Command> run) {
     plan.resource.authenticate(plan.action, run.context());
     // What an earlier attempt found belongs to a transaction that is over.
-    if (BegunWrite.of(run, plan).map(BegunWrite::model).isEmpty()) {
+    if (BegunWrite.of(run, plan).map(begun -> begun.model).isEmpty()) {
       begin(run);
     }
   }
 
   private void authorize(Run<Command> run, T model) {
     plan.resource.authorize(plan.action, model, run.context());
-    run.input().version().ifPresent(version -> begun(run).write().requireVersion(model, version));
+    run.input().version().ifPresent(version -> begun(run).write.requireVersion(model, version));
   }
 
   private T find(Run<Command> run, Command command) {
     BegunWrite<T> begun = begun(run);
-    T checked = begun.model();
-    return checked != null ? checked : begun.write().find(command.id().orElse(""));
+    T checked = begun.model;
+    return checked != null ? checked : begun.write.find(command.id().orElse(""));
   }
 
   private T create(Run<Command> run, Command command) {
     BegunWrite<T> begun = begun(run);
-    T checked = begun.model();
-    T model = checked != null ? checked : begun.write().newModel(run.context());
-    command.id().ifPresent(id -> begun.write().assignId(model, id));
+    T checked = begun.model;
+    T model = checked != null ? checked : begun.write.newModel(run.context());
+    command.id().ifPresent(id -> begun.write.assignId(model, id));
     return model;
   }
 

@@ -113,13 +113,12 @@ public record WriteRequests<T>(
     if (lateFailure != null) {
       write.mayWait(halt -> exchange.failures().located(halt, document), lateFailure);
     }
+    BegunWrite<T> begun = new BegunWrite<>(command, write, model);
     Context context =
-        exchange
-            .context()
-            .with(BegunWrite.class, new BegunWrite<>(command, write, model))
-            .with(Lookup.class, write.lookup());
+        exchange.context().with(BegunWrite.class, begun).with(Lookup.class, write.lookup());
     Operation<Command, T> operation = exchange.operations().of(resource).write(write.plan.action);
     Result<T> result = exchange.run().call(operation, command, context);
+    begun.end();
     if (result instanceof Result.Failure<T> failure) {
       throw exchange.failures().located(failure.toHalt(), document);
     }
