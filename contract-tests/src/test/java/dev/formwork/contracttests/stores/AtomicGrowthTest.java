@@ -1,6 +1,8 @@
 package dev.formwork.contracttests.stores;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Named.named;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.formwork.endpoints.Api;
 import dev.formwork.endpoints.Endpoint;
@@ -8,6 +10,7 @@ import dev.formwork.endpoints.Policy;
 import dev.formwork.endpoints.Policy.Action;
 import dev.formwork.forms.Contract;
 import dev.formwork.operations.finder.Condition;
+import dev.formwork.operations.finder.Operator;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.representers.jsonapi.Resource;
 import jakarta.persistence.Entity;
@@ -23,12 +26,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hibernate.stat.Statistics;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * How the work of an atomic request grows with its operations. Each stored purchase has one line.
+ * How the work of an atomic request grows with its operations. Each stored purchase has one line
+ * and one label.
  */
 class AtomicGrowthTest extends OnEachStore {
   @Entity(name = "purchase")
@@ -144,21 +150,35 @@ class AtomicGrowthTest extends OnEachStore {
   private static final String LINE_OF_STORED = NEW_LINE + "'id':'#'}}}}}";
   private static final int FIRST_ID = 1_000_000;
 
+  static Stream<Arguments> requests() {
+    Property<Purchase, Long> id = Property.of(Purchase::getId);
+    var byColumn = named("by a column", Property.of(Purchase::isHidden).is(false));
+    var byId = named("by an id", id.is(Operator.GREATER, 0L));
+    var byMembers =
+        named("by members", Property.anyOf(Purchase::getLabels).then(Label::getId).is(0L));
+    return Stream.of(
+        arguments(byColumn, NEW_LABEL),
+        arguments(byColumn, NEW_PURCHASE + "," + LINE_OF_NEW),
+        arguments(byColumn, NEW_PURCHASE + "," + LINE_OF_NEW + "," + LINE_OF_STORED),
+        arguments(byColumn, RETITLE + "," + REWORD),
+        arguments(byColumn, RETITLE + "," + LINE_OF_STORED),
+        arguments(byColumn, NEW_LABEL + "," + REWORD + "," + NEW_PURCHASE),
+        arguments(byId, RETITLE),
+        arguments(byId, NEW_PURCHASE + "," + LINE_OF_NEW),
+        arguments(byMembers, RETITLE),
+        arguments(byMembers, REWORD),
+        arguments(byMembers, NEW_LABEL + "," + LINE_OF_STORED));
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        NEW_LABEL,
-        NEW_PURCHASE + "," + LINE_OF_NEW,
-        NEW_PURCHASE + "," + LINE_OF_NEW + "," + LINE_OF_STORED,
-        RETITLE + "," + REWORD,
-        RETITLE + "," + LINE_OF_STORED,
-        NEW_LABEL + "," + REWORD + "," + NEW_PURCHASE
-      })
-  void moreOperationsTakeNoMoreFlushesOrQueries(String operations) {
+  @MethodSource("requests")
+  void moreOperationsTakeNoMoreFlushesOrQueries(Condition<Purchase> scope, String operations) {
     store.sql(
         "insert into purchase(id, title, hidden) values " + repeated("(#, 't', false)", 0, 170));
     store.sql("insert into line(id, purchase_id) select id, id from purchase");
-    Served served = new Served(api());
+    store.sql("insert into label(id) values (0)");
+    store.sql("insert into purchase_label(purchases_id, labels_id) select id, 0 from purchase");
+    Served served = new Served(api(scope));
     Statistics counts = store.countAnew();
     assertThat(served.perform(repeated(operations, 0, 60)).status()).isEqualTo(200);
     long flushes = counts.getFlushCount();
@@ -172,7 +192,7 @@ class AtomicGrowthTest extends OnEachStore {
     assertThat(counts.getTransactionCount()).isOne();
     assertThat(
             store.sql(
-                "select (select count(*) from purchase where title = 'new') + (select count(*) from line where text = 'new') + (select count(*) from label)"))
+                "select (select count(*) from purchase where title = 'new') + (select count(*) from line where text = 'new') + (select count(*) from label where id > 0)"))
         .isEqualTo("" + 170 * (operations.split("'op'", -1).length - 1));
   }
 
@@ -182,8 +202,7 @@ class AtomicGrowthTest extends OnEachStore {
         .collect(Collectors.joining(","));
   }
 
-  private Api api() {
-    Condition<Purchase> shown = Property.of(Purchase::isHidden).is(false);
+  private Api api(Condition<Purchase> shown) {
     var purchase = Contract.builder(Purchase.class, PurchaseForm.class).build();
     var line = Contract.builder(Line.class, LineForm.class).build();
     var label = Contract.builder(Label.class, LabelForm.class).build();

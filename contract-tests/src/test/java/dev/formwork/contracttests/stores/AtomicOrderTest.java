@@ -11,6 +11,7 @@ import dev.formwork.forms.Contract;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.finder.Condition;
+import dev.formwork.operations.finder.Operator;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.representers.jsonapi.Resource;
 import jakarta.persistence.Entity;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Operations that are written together must end as they would one request at a time. The rules look
@@ -150,11 +152,17 @@ class AtomicOrderTest extends OnEachStore {
   private static final String STATE =
       "select concat('f', id, name, case when hidden then '-' else '' end) from folder where id < 100 union all select concat('s', id, name, '@', coalesce(folder_id, 0)) from sheet union all select concat('t', id, '=', sheets) from tally order by 1";
 
-  private Condition<Folder> shown;
+  private static final Condition<Folder> NOT_HIDDEN = Property.of(Folder::isHidden).is(false);
+
+  private Supplier<Condition<Folder>> shown;
 
   @BeforeEach
-  void rows() {
-    shown = Property.of(Folder::isHidden).is(false);
+  void start() {
+    shown = () -> NOT_HIDDEN;
+    rows();
+  }
+
+  private void rows() {
     store.sql("delete from tally");
     store.sql("delete from sheet");
     store.sql("delete from folder");
@@ -193,7 +201,7 @@ class AtomicOrderTest extends OnEachStore {
 
   @Test
   void theDatabaseHasTheLastWordOnANewRowsScope() {
-    shown = Property.of(Folder::getShelf).is(0);
+    shown = () -> Property.of(Folder::getShelf).is(0);
 
     assertThat(
             Served.summary(
@@ -229,11 +237,40 @@ class AtomicOrderTest extends OnEachStore {
   }
 
   @Test
-  void randomOperationsEndAsTheyWouldOneByOne() {
+  void aNewRowMayHideAResourceFromLaterOperations() {
+    shown = () -> Property.of(Folder::getSheets).count().is(Operator.LESS, 3L);
+
+    assertThat(
+            Served.summary(
+                new Served(api()).perform(sheet("add", 4, 2) + "," + sheet("add", 5, 2))))
+        .isEqualTo("404 /atomic:operations/1/data/relationships/folder/data:not_found");
+  }
+
+  @Test
+  void aScopeThatTheApplicationLooksUpIsAskedForAgain() {
+    shown = this::lookedUp;
+    String operations =
+        String.join(",", sheet("add", 4, 2), sheet("update", 3, 2), sheet("add", 5, 2));
+
+    assertThat(Served.summary(new Served(api()).perform(operations)))
+        .isEqualTo("404 /atomic:operations/2/data/relationships/folder/data:not_found");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void randomOperationsEndAsTheyWouldOneByOne(int scope) {
+    Property<Folder, Long> sheets = Property.of(Folder::getSheets).count();
+    shown =
+        List.<Supplier<Condition<Folder>>>of(
+                () -> NOT_HIDDEN,
+                () -> sheets.is(Operator.LESS, 3L),
+                () -> NOT_HIDDEN.or(sheets.is(Operator.GREATER, 1L)),
+                this::lookedUp)
+            .get(scope);
     Random random = new Random(Long.getLong("stores.seed", 1));
     Served served = new Served(api());
     String untouched = store.sql(STATE);
-    for (int round = 0; round < Integer.getInteger("stores.steps", 30); round++) {
+    for (int round = 0; round < Integer.getInteger("stores.steps", 16); round++) {
       List<String> accepted = new ArrayList<>();
       List<String> refused = List.of();
       String refusal = "";
@@ -263,6 +300,18 @@ class AtomicOrderTest extends OnEachStore {
       assertThat(store.sql(STATE)).as("%s", accepted).isEqualTo(expected);
       rows();
     }
+  }
+
+  private Condition<Folder> lookedUp() {
+    return Property.of(Folder::getId)
+        .in(
+            store
+                .jpa
+                .entityManager()
+                .createQuery(
+                    "select f.id from folder f where not exists (from sheet s where s.folder = f and s.id = 3 and s.name = 'update')",
+                    Long.class)
+                .getResultList());
   }
 
   /** Lengthens a request, as more is left waiting in a long one. */
@@ -335,7 +384,7 @@ class AtomicOrderTest extends OnEachStore {
                     repository(Folder.class))
                 .policy(
                     Policy.builder(Folder.class, Caller.class)
-                        .scope(caller -> shown)
+                        .scope(caller -> shown.get())
                         .allowEveryone(Action.values())
                         .build())
                 .create(folder, context -> new Folder())
@@ -351,7 +400,7 @@ class AtomicOrderTest extends OnEachStore {
                     repository(Sheet.class))
                 .policy(
                     Policy.builder(Sheet.class, Caller.class)
-                        .scope(caller -> Property.of(Sheet::getFolder).matches(shown))
+                        .scope(caller -> Property.of(Sheet::getFolder).matches(shown.get()))
                         .allowEveryone(Action.values())
                         .build())
                 .create(sheet, context -> new Sheet())

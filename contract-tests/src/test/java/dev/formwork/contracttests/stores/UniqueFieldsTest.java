@@ -24,6 +24,7 @@ import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
+import jakarta.persistence.FlushModeType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -39,6 +40,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -362,6 +364,42 @@ class UniqueFieldsTest extends OnEachStore {
   }
 
   @Test
+  void anUpdateIsComparedWithANewRowThatWasNotChecked() {
+    record Unchecked(String alias) {}
+    store.sql(insert(-3, 1, "'c'", "'Clamp'"));
+    // In this mode a query does not write what waits.
+    var onCreate =
+        Contract.builder(Product.class, Unchecked.class)
+            .afterSync(
+                (product, form) -> store.jpa.entityManager().setFlushMode(FlushModeType.COMMIT));
+    Served lenient = serve(repository(Product.class), null, onCreate.build());
+
+    assertThat(
+            lenient.atomically(
+                List.of(
+                    Served.object("products", "-3", ""),
+                    add("'alias':'n'"),
+                    Served.object("products", "-1", "'alias':'n'"))))
+        .isEqualTo("422 /atomic:operations/2alias:taken");
+  }
+
+  @Test
+  void updatesAreWrittenTogetherUntilOneClaimsAValue() {
+    List<String> updates = new ArrayList<>();
+    for (int id = -30; id < -10; id++) {
+      store.sql(insert(id, 1, "'c" + id + "'", "null"));
+      updates.add(Served.object("products", "" + id, "'alias':null"));
+    }
+    store.sql("update product set alias = code where id < -10");
+    updates.add(Served.object("products", "-1", "'alias':'c-11'"));
+    Statistics counts = store.countAnew();
+
+    assertThat(served.atomically(updates)).isEqualTo("200");
+    assertThat(counts.getFlushCount()).isLessThanOrEqualTo(4);
+    assertThat(store.sql("select id from product where alias like 'c%'")).isEqualTo("-1");
+  }
+
+  @Test
   void nestedRowsAreComparedWithEachOtherAndWithTheStore() {
     store.sql(
         "insert into variant (id, product_id, colour, sku) values (-1, -1, 'red', 's1'), (-2, -1, 'blue', 's2'), (-3, -2, 'green', 's3')");
@@ -426,6 +464,10 @@ class UniqueFieldsTest extends OnEachStore {
   }
 
   private Served serve(Repository<Product> products, Firm firm) {
+    return serve(products, firm, contract);
+  }
+
+  private Served serve(Repository<Product> products, Firm firm, Contract<Product, ?> onCreate) {
     var resource =
         Resource.builder("products", Product.class)
             .id(Product::getId)
@@ -444,7 +486,7 @@ class UniqueFieldsTest extends OnEachStore {
             .endpoints(
                 Endpoint.builder(resource, products)
                     .policy(policy.build())
-                    .create(contract, context -> productOf(firm))
+                    .create(onCreate, context -> productOf(firm))
                     .update(contract)
                     .build())
             .build());

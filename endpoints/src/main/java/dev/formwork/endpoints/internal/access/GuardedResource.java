@@ -19,7 +19,6 @@ import dev.formwork.representers.internal.jsonapi.bridge.JsonApiInternals;
 import dev.formwork.representers.jsonapi.Field;
 import dev.formwork.representers.jsonapi.ResourceType;
 import dev.formwork.twins.common.Context;
-import dev.formwork.twins.internal.properties.HibernateProxies;
 import dev.formwork.twins.internal.properties.Types;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -194,10 +193,9 @@ public final class GuardedResource<T> {
     return found;
   }
 
-  /** Finds the models within the caller's scope whose key is one of these. */
+  /** Finds the models within a scope whose key is one of these. */
   List<T> findInScope(
-      Property<T, Object> key, Collection<?> values, boolean lock, Context context) {
-    Condition<T> scope = scope(context);
+      Property<T, Object> key, Collection<?> values, boolean lock, Condition<T> scope) {
     List<T> found = new ArrayList<>();
     List<Object> unloaded = new ArrayList<>(values);
     if (!lock) {
@@ -232,19 +230,14 @@ public final class GuardedResource<T> {
     return batches;
   }
 
-  /**
-   * Tells whether a change to a model can move others of this resource out of the caller's scope.
-   */
-  boolean scopeDependsOn(Object changed, Context context) {
-    return mapping == null
-        || new ScopeReach(type.modelClass(), mapping)
-            .includes(scope(context), HibernateProxies.unwrap(changed).getClass());
+  ScopeReach reach(Condition<T> scope) {
+    return new ScopeReach(type.modelClass(), mapping, scope);
   }
 
   /** Tells whether a model in memory meets the caller's scope; false if that is costly to know. */
   boolean seemsInScope(T model, Context context) {
     Condition<T> scope = scope(context);
-    if (mapping == null || !new ScopeReach(type.modelClass(), mapping).isOverToOnes(scope)) {
+    if (!reach(scope).isOverToOnes()) {
       return false;
     }
     try {

@@ -2,6 +2,7 @@ package dev.formwork.endpoints.internal.access;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.twins.common.Context;
 import dev.formwork.twins.internal.properties.HibernateProxies;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The models of one resource that one request has found for its caller, by the text of their ids.
@@ -31,8 +33,15 @@ final class KnownModels<T> {
   /** Those that a write has made, or may have hidden. */
   private final Map<String, T> doubtful = new HashMap<>();
 
-  /** The ids of those that only their state in memory has cleared of that doubt. */
+  /** The ids of those among them whose scope reads nothing that is known to have changed. */
+  private final Set<String> probable = new HashSet<>();
+
+  /** The ids of those that were cleared of doubt without asking the store. */
   private final Map<String, Object> assumed = new LinkedHashMap<>();
+
+  // A scope may be made from what the application looks up, which a write can change. Null if they
+  // were judged by several.
+  private @Nullable Condition<T> scopeOfVisible;
 
   KnownModels(GuardedResource<T> resource, Context context, Runnable beforeQuery) {
     this.resource = resource;
@@ -71,7 +80,7 @@ final class KnownModels<T> {
     found.removeIf(model -> !missing.remove(key.get(model)));
     if (!missing.isEmpty()) {
       beforeQuery.run();
-      found.addAll(resource.findInScope(key, missing, false, context));
+      found.addAll(resource.findInScope(key, missing, false, currentScope()));
     }
     Map<Object, T> shown = new HashMap<>();
     for (T model : found) {
@@ -88,25 +97,42 @@ final class KnownModels<T> {
       expect(requireNonNull(resource.type.id(model)), false);
       doubtful.put(resource.type.idText(model), model);
     } else {
+      judgedBy(Condition.always());
       add(model, true);
     }
   }
 
-  void changed(Object model) {
-    if (!visible.isEmpty() && resource.scopeDependsOn(model, context)) {
-      List.copyOf(visible.keySet()).forEach(this::doubt);
+  /** Takes note of a new model of any resource. */
+  void added(Class<?> modelClass) {
+    if (knowsAny() && resource.reach(resource.scope(context)).mayBeNarrowedBy(modelClass)) {
+      doubtAll();
     }
-    String id = idsOfModels.get(HibernateProxies.unwrap(model));
+  }
+
+  void changed(Object model) {
+    if (knowsAny()) {
+      Condition<T> scope = resource.scope(context);
+      ScopeReach reach = resource.reach(scope);
+      if (reach.reads(model.getClass()) || !scope.equals(scopeOfVisible)) {
+        doubtAll();
+      } else if (reach.readsMembers()) {
+        probable.addAll(visible.keySet());
+        List.copyOf(visible.keySet()).forEach(this::doubt);
+      }
+    }
+    String id = idsOfModels.get(model);
     if (id != null) {
       doubt(id);
       // Only the store may then clear it for another change, which could cover the first one up.
       locked.remove(id);
+      probable.remove(id);
     }
   }
 
   void clear() {
     visible.clear();
     doubtful.clear();
+    probable.clear();
     idsOfModels.clear();
     locked.clear();
   }
@@ -126,7 +152,7 @@ final class KnownModels<T> {
     T model = doubtful.get(text);
     if (model == null
         || (lock && !locked.contains(text))
-        || !resource.seemsInScope(model, context)) {
+        || !(probable.contains(text) || resource.seemsInScope(model, context))) {
       return false;
     }
     add(model, false);
@@ -142,19 +168,41 @@ final class KnownModels<T> {
     beforeQuery.run();
     missing.keySet().forEach(visible::remove);
     missing.keySet().forEach(doubtful::remove);
+    missing.keySet().forEach(probable::remove);
     resource
-        .findInScope(resource.id, missing.values(), lock, context)
+        .findInScope(resource.id, missing.values(), lock, currentScope())
         .forEach(model -> add(model, lock));
   }
 
   private void add(T model, boolean lock) {
     String id = resource.type.idText(model);
+
     visible.put(id, model);
     doubtful.remove(id);
+    probable.remove(id);
     idsOfModels.put(HibernateProxies.unwrap(model), id);
     if (lock) {
       locked.add(id);
     }
+  }
+
+  private Condition<T> currentScope() {
+    Condition<T> scope = resource.scope(context);
+    judgedBy(scope);
+    return scope;
+  }
+
+  private void judgedBy(Condition<T> scope) {
+    scopeOfVisible = !knowsAny() || scope.equals(scopeOfVisible) ? scope : null;
+  }
+
+  private boolean knowsAny() {
+    return !visible.isEmpty() || !probable.isEmpty();
+  }
+
+  private void doubtAll() {
+    List.copyOf(visible.keySet()).forEach(this::doubt);
+    probable.clear();
   }
 
   private void doubt(String id) {

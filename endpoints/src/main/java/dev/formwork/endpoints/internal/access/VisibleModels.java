@@ -99,12 +99,14 @@ public final class VisibleModels {
 
   /** Takes note of a new model, which the caller can see at once only if they see all. */
   public <T> void created(GuardedResource<T> resource, T model) {
+    byResource.values().forEach(known -> known.added(model.getClass()));
     of(resource).created(model);
   }
 
   /** Forgets what a change to a stored model may have hidden. */
   public void changed(Object model) {
-    byResource.values().forEach(known -> known.changed(model));
+    Object loaded = HibernateProxies.unwrap(model);
+    byResource.values().forEach(known -> known.changed(loaded));
   }
 
   /** Forgets all models, after a write whose reach is unknown. */

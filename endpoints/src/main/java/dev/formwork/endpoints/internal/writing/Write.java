@@ -142,7 +142,10 @@ public final class Write<T> {
   public <F> Form<T, F> fill(Contract<T, F> contract, T model, Params input, Context context) {
 
     boolean creates = plan.action == Action.CREATE;
-    claims = plan.hasUniqueKeys ? new UniqueClaims(creates, creates && lateFailure != null) : null;
+    claims =
+        plan.hasUniqueKeys
+            ? new UniqueClaims(creates, creates && lateFailure != null, unit::flush)
+            : null;
     Context own = claims == null ? context : context.with(UniqueClaims.class, claims);
     Form<T, F> filled = contract.form(model, unread == null ? own : unread.in(own));
     new GuardedFill<>(plan, visible, stores, model, input, unread).fill(filled);
@@ -213,9 +216,7 @@ public final class Write<T> {
     forgetWhatChanged(stored);
     unit.add(this);
     // Rows that wait are updated in any order, but a unique value must be freed before it is taken.
-    boolean mayFree =
-        plan.action == Action.UPDATE
-            && (claims != null || !Collections.disjoint(changed, plan.unique));
+    boolean mayFree = plan.action == Action.UPDATE && !Collections.disjoint(changed, plan.unique);
     if (lateFailure == null || mayFree || rules.reachesFurther || !rules.written.isEmpty()) {
       unit.flush();
     } else {

@@ -100,6 +100,9 @@ final class UniqueCheck {
 
   // Only the store knows which keys it takes for equal, so it is asked again to tell whose it is.
   private void askStore(List<Object> deleted) {
+    if (write != null && !claims.isEmpty()) {
+      write.beforeQuery.run();
+    }
     giving.addAll(deleted);
     if (claims.size() < 2 || rows.anyHas(claims.stream().map(Claim::key).toList(), giving)) {
       claims.stream()

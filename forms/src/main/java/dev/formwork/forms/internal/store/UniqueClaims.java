@@ -24,11 +24,15 @@ public final class UniqueClaims {
   /** Whether a valid form leaves the query to {@link #anyShared}, once its row is stored. */
   public final boolean checkedLater;
 
+  /** Stores the earlier writes that wait, which a query for a key might not see. */
+  public final Runnable beforeQuery;
+
   private List<Claim> claims = List.of();
 
-  public UniqueClaims(boolean creates, boolean checkedLater) {
+  public UniqueClaims(boolean creates, boolean checkedLater, Runnable beforeQuery) {
     this.creates = creates;
     this.checkedLater = checkedLater;
+    this.beforeQuery = beforeQuery;
   }
 
   /** Notes the claims of a validation, in place of an earlier one's. */
