@@ -1,6 +1,7 @@
 package dev.formwork.contracttests.stores;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatRuntimeException;
 
 import dev.formwork.endpoints.Api;
 import dev.formwork.endpoints.Endpoint;
@@ -14,20 +15,25 @@ import dev.formwork.operations.finder.Condition;
 import dev.formwork.operations.finder.Operator;
 import dev.formwork.operations.finder.Property;
 import dev.formwork.representers.jsonapi.Resource;
+import dev.formwork.twins.common.Context;
+import jakarta.persistence.CascadeType;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
+import jakarta.persistence.OneToOne;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hibernate.annotations.Formula;
 import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +52,12 @@ class AtomicOrderTest extends OnEachStore {
     String name;
     boolean hidden;
     Integer shelf;
+
+    @Formula("(select count(*) from sheet s where s.folder_id = id)")
+    Integer thickness;
+
+    @OneToOne(mappedBy = "folder", cascade = CascadeType.ALL, orphanRemoval = true)
+    Cover cover;
 
     @OneToMany(mappedBy = "folder")
     Set<Sheet> sheets = new HashSet<>();
@@ -77,6 +89,18 @@ class AtomicOrderTest extends OnEachStore {
     // The column stays null.
     public Integer getShelf() {
       return shelf == null ? 0 : shelf;
+    }
+
+    public Integer getThickness() {
+      return thickness;
+    }
+
+    public Cover getCover() {
+      return cover;
+    }
+
+    public void setCover(Cover cover) {
+      this.cover = cover;
     }
 
     public Set<Sheet> getSheets() {
@@ -117,6 +141,30 @@ class AtomicOrderTest extends OnEachStore {
     }
   }
 
+  @Entity(name = "cover")
+  static class Cover {
+    @Id Long id;
+
+    @OneToOne(fetch = FetchType.LAZY)
+    Folder folder;
+
+    public Long getId() {
+      return id;
+    }
+
+    public void setId(Long id) {
+      this.id = id;
+    }
+
+    public Folder getFolder() {
+      return folder;
+    }
+
+    public void setFolder(Folder folder) {
+      this.folder = folder;
+    }
+  }
+
   /** Notes how many sheets its folder has when it is made. */
   @Entity(name = "tally")
   static class Tally {
@@ -143,33 +191,39 @@ class AtomicOrderTest extends OnEachStore {
     }
   }
 
-  record FolderForm(String name, boolean hidden, List<Long> sheets) {}
+  record FolderForm(String name, boolean hidden, List<Long> sheets, Long cover) {}
+
+  record CoverForm(Long folder) {}
 
   record SheetForm(String name, Long folder) {}
 
   record TallyForm(Long folder) {}
 
   private static final String STATE =
-      "select concat('f', id, name, case when hidden then '-' else '' end) from folder where id < 100 union all select concat('s', id, name, '@', coalesce(folder_id, 0)) from sheet union all select concat('t', id, '=', sheets) from tally order by 1";
+      "select concat('f', id, name, case when hidden then '-' else '' end) from folder where id < 100 union all select concat('s', id, name, '@', coalesce(folder_id, 0)) from sheet union all select concat('t', id, '=', sheets) from tally union all select concat('c', id, '@', coalesce(folder_id, 0)) from cover order by 1";
 
   private static final Condition<Folder> NOT_HIDDEN = Property.of(Folder::isHidden).is(false);
 
   private Supplier<Condition<Folder>> shown;
+  private Policy.Builder<Sheet, String> sheetPolicy;
 
   @BeforeEach
   void start() {
     shown = () -> NOT_HIDDEN;
+    sheetPolicy = Policy.builder(Sheet.class, String.class);
     rows();
   }
 
   private void rows() {
     store.sql("delete from tally");
+    store.sql("delete from cover");
     store.sql("delete from sheet");
     store.sql("delete from folder");
     store.sql(
         "insert into folder(id, name, hidden) values (1, 'a', false), (2, 'b', false), (3, 'c', false)");
     store.sql(
         "insert into sheet(id, name, folder_id) values (1, 'a', 1), (2, 'b', 2), (3, 'c', 2)");
+    store.sql("insert into cover(id, folder_id) values (1, 1), (2, null)");
   }
 
   @ParameterizedTest
@@ -237,8 +291,60 @@ class AtomicOrderTest extends OnEachStore {
   }
 
   @Test
-  void aNewRowMayHideAResourceFromLaterOperations() {
-    shown = () -> Property.of(Folder::getSheets).count().is(Operator.LESS, 3L);
+  void aOneToOneThatHasMovedIsNoLongerItsFormerOwners() {
+    Served served = new Served(api());
+    for (String move : List.of(cover("update", 1, 3), coverOf(3, 1))) {
+      for (var next : Map.of(1, "1,1 2,null", 2, "1,3 2,1").entrySet()) {
+        rows();
+
+        assertThat(served.perform(move + "," + coverOf(1, next.getKey())).status()).isIn(200, 204);
+        assertThat(store.sql("select id, folder_id from cover order by id"))
+            .as(move)
+            .isEqualTo(next.getValue());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theDatabasesRefusalComesBeforeThatOfALaterOperation(boolean inCallersTransaction) {
+    Served served = new Served(api());
+    String operations = String.join(",", cover("add", 3, 2), cover("add", 4, 1), "{'op':'move'}");
+    List<String> answers = new ArrayList<>();
+    Runnable request = () -> answers.add(Served.summary(served.perform(operations)));
+
+    if (inCallersTransaction) {
+      assertThatRuntimeException().isThrownBy(() -> store.jpa.transaction().execute(request));
+    } else {
+      request.run();
+    }
+
+    assertThat(answers).singleElement().asString().startsWith("409 /atomic:operations/1/data");
+  }
+
+  @Test
+  void aNewRowIsNotJudgedInTheLightOfALaterOne() {
+    String twoSheets = sheet("add", 4, 3) + "," + sheet("add", 5, 3);
+    shown = () -> Property.of(Folder::getSheets).count().is(1L).not();
+    sheetPolicy.keepInScope(Action.CREATE);
+    assertThat(Served.summary(new Served(api()).perform(twoSheets)))
+        .isEqualTo("403 /atomic:operations/0:forbidden");
+
+    start();
+    sheetPolicy.requireResult(
+        (caller, sheet) -> sheet.getFolder().getSheets().size() > 1, Action.CREATE);
+    assertThat(Served.summary(new Served(api()).perform(twoSheets)))
+        .isEqualTo("403 /atomic:operations/0:forbidden");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aNewRowMayHideAResourceFromLaterOperations(boolean byFormula) {
+    shown =
+        () ->
+            byFormula
+                ? Property.of(Folder::getThickness).is(Operator.LESS, 3)
+                : Property.of(Folder::getSheets).count().is(Operator.LESS, 3L);
 
     assertThat(
             Served.summary(
@@ -326,12 +432,14 @@ class AtomicOrderTest extends OnEachStore {
     int id = 1 + random.nextInt(6);
     int other = 1 + random.nextInt(5);
 
-    return switch (random.nextInt(12)) {
+    return switch (random.nextInt(14)) {
       case 0, 1 -> folder("add", 3 + id / 2, other);
       case 2, 3 -> folder("update", id, other);
       case 4, 5 -> sheet("add", 2 + id, other);
       case 6, 7 -> sheet("update", id, other);
       case 8, 9 -> tally(id, other);
+      case 12 -> cover(id < 3 ? "update" : "add", id, other);
+      case 13 -> coverOf(other, 1 + id / 2);
       case 10 ->
           "{'op':'add','ref':{'type':'folders','id':'%d','relationship':'sheets'},'data':[{'type':'sheets','id':'%d'}]}"
               .formatted(other, id);
@@ -348,6 +456,15 @@ class AtomicOrderTest extends OnEachStore {
   private static String sheet(String op, int id, int folder) {
     return "{'op':'%s','data':{'type':'sheets','id':'%d','attributes':{'name':'%s'},%s}}"
         .formatted(op, id, op, in(folder));
+  }
+
+  private static String cover(String op, int id, int folder) {
+    return "{'op':'%s','data':{'type':'covers','id':'%d',%s}}".formatted(op, id, in(folder));
+  }
+
+  private static String coverOf(int folder, int cover) {
+    return "{'op':'update','ref':{'type':'folders','id':'%d','relationship':'cover'},'data':{'type':'covers','id':'%d'}}"
+        .formatted(folder, cover);
   }
 
   private static String tally(int id, int folder) {
@@ -368,9 +485,11 @@ class AtomicOrderTest extends OnEachStore {
   private Api api() {
     var folder = Contract.builder(Folder.class, FolderForm.class).build();
     var sheet = Contract.builder(Sheet.class, SheetForm.class).build();
+    var cover = Contract.builder(Cover.class, CoverForm.class).build();
     var tally =
         Contract.builder(Tally.class, TallyForm.class).afterSync(AtomicOrderTest::count).build();
     return Api.builder()
+        .context(Context.of(String.class, "ann"))
         .transaction(store.jpa.transaction())
         .endpoints(
             Endpoint.builder(
@@ -380,10 +499,11 @@ class AtomicOrderTest extends OnEachStore {
                         .attribute(Folder::getName)
                         .attribute(Folder::isHidden)
                         .toMany(Folder::getSheets, it -> it.linksOnly())
+                        .toOne(Folder::getCover)
                         .build(),
                     repository(Folder.class))
                 .policy(
-                    Policy.builder(Folder.class, Caller.class)
+                    Policy.builder(Folder.class, String.class)
                         .scope(caller -> shown.get())
                         .allowEveryone(Action.values())
                         .build())
@@ -399,7 +519,7 @@ class AtomicOrderTest extends OnEachStore {
                         .build(),
                     repository(Sheet.class))
                 .policy(
-                    Policy.builder(Sheet.class, Caller.class)
+                    sheetPolicy
                         .scope(caller -> Property.of(Sheet::getFolder).matches(shown.get()))
                         .allowEveryone(Action.values())
                         .build())
@@ -415,7 +535,7 @@ class AtomicOrderTest extends OnEachStore {
                         .build(),
                     repository(Tally.class))
                 .policy(
-                    Policy.builder(Tally.class, Caller.class)
+                    Policy.builder(Tally.class, String.class)
                         .scope(
                             caller ->
                                 Property.of(Tally::getFolder).then(Folder::getName).is("n2").not())
@@ -423,6 +543,18 @@ class AtomicOrderTest extends OnEachStore {
                         .keepInScope(Action.CREATE)
                         .build())
                 .create(tally, context -> new Tally())
+                .build(),
+            Endpoint.builder(
+                    Resource.builder("covers", Cover.class)
+                        .id(Cover::getId)
+                        .allowClientIds()
+                        .toOne(Cover::getFolder)
+                        .build(),
+                    repository(Cover.class))
+                .policy(Policy.allowEveryone())
+                .create(cover, context -> new Cover())
+                .update(cover)
+                .delete()
                 .build())
         .build();
   }

@@ -230,6 +230,11 @@ public final class GuardedResource<T> {
     return batches;
   }
 
+  /** Tells whether a new row of a class may move models into or out of the caller's scope. */
+  public boolean scopeMayBeSwayedBy(Class<?> created, Context context) {
+    return reach(scope(context)).mayBeSwayedBy(created);
+  }
+
   ScopeReach reach(Condition<T> scope) {
     return new ScopeReach(type.modelClass(), mapping, scope);
   }

@@ -20,9 +20,10 @@ final class ScopeReach {
   private record Rows(Class<?> type, @Nullable StoredType mapping) {}
 
   private final List<Class<?>> read = new ArrayList<>();
+  private final List<Class<?>> readAsMembers = new ArrayList<>();
   private final List<Class<?>> countingAgainst = new ArrayList<>();
   private boolean unknown;
-  private boolean throughMembers;
+
   private boolean throughHiddenRows;
 
   ScopeReach(Class<?> modelClass, @Nullable StoredType mapping, Condition<?> scope) {
@@ -34,22 +35,31 @@ final class ScopeReach {
 
   /** Tells whether it may read a row of this class. */
   boolean reads(Class<?> changed) {
-    return unknown || read.stream().anyMatch(type -> type.isAssignableFrom(changed));
+    return mayBeAmong(read, changed);
   }
 
   /** Tells whether it reads a model's members, which any write may add to or take away. */
   boolean readsMembers() {
-    return throughMembers;
+    return !readAsMembers.isEmpty();
+  }
+
+  /** Tells whether a new row of this class may change its verdict on a model. */
+  boolean mayBeSwayedBy(Class<?> created) {
+    return mayBeAmong(readAsMembers, created);
   }
 
   /** Tells whether a new row of this class may hide a model, as under "has no complaints". */
   boolean mayBeNarrowedBy(Class<?> created) {
-    return countingAgainst.stream().anyMatch(type -> type.isAssignableFrom(created));
+    return mayBeAmong(countingAgainst, created);
   }
 
   /** Tells whether it reads only what is written, through to-ones to rows that are never hidden. */
   boolean isOverToOnes() {
-    return !unknown && !throughMembers && !throughHiddenRows;
+    return !unknown && !readsMembers() && !throughHiddenRows;
+  }
+
+  private boolean mayBeAmong(List<Class<?>> classes, Class<?> row) {
+    return unknown || classes.stream().anyMatch(type -> type.isAssignableFrom(row));
   }
 
   private void walk(Condition<?> scope, Rows from, boolean negated) {
@@ -100,7 +110,9 @@ final class ScopeReach {
             Types.raw(stored.is(Trait.COLLECTION) ? memberType(value) : value),
             stored.target().orElse(null));
     read.add(next.type);
-    throughMembers |= members;
+    if (members) {
+      readAsMembers.add(next.type);
+    }
     throughHiddenRows |= next.mapping != null && next.mapping.hidesRows();
     if (members && against) {
       countingAgainst.add(next.type);

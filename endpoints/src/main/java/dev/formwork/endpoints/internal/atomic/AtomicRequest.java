@@ -10,9 +10,7 @@ import dev.formwork.endpoints.internal.http.ErrorResponses;
 import dev.formwork.endpoints.internal.routes.Exchange;
 import dev.formwork.endpoints.internal.routes.FaultSearch;
 import dev.formwork.endpoints.internal.routes.WriteRequests;
-import dev.formwork.endpoints.internal.writing.UnitOfWork;
 import dev.formwork.endpoints.internal.writing.WritePlan;
-import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.representers.internal.input.BadInput;
 import dev.formwork.representers.jsonapi.Field;
@@ -50,7 +48,7 @@ public final class AtomicRequest {
   // A fault among rows that waited is found by doing the writes again, which must not repeat an
   // application's own steps. So none waits once such a step has run.
   private boolean rowsMayWait;
-  private boolean updatesMayWait;
+
   private boolean few;
   private @Nullable WritePlan<?> lastPlan;
   private final Set<List<String>> waitingResources = new HashSet<>();
@@ -65,22 +63,15 @@ public final class AtomicRequest {
     exchange.query().only(List.of());
     ArrayNode operations = operations();
     NamedResources.announce(operations, exchange.unit());
-    rowsMayWait = true;
+    // A caller's transaction allows no second try.
+    rowsMayWait = exchange.ownsTransaction();
     few = operations.size() <= FEW;
-    // A batch may fail where its updates would not, and a caller's transaction allows no second
-    // try.
-    updatesMayWait = exchange.ownsTransaction();
-    if (updatesMayWait) {
-      exchange.unit().allowStartingOver();
-    }
+
     try {
       return performAll(operations);
     } catch (RuntimeException thrown) {
-      if (exchange.unit().wasMisled()) {
-        throw unplaced(UnitOfWork.misledFailure());
-      }
-      throw thrown instanceof Halt failure && exchange.unit().mayBeOfAnotherWrite(failure)
-          ? unplaced(failure)
+      throw exchange.unit().mustStartOver(thrown)
+          ? new FaultSearch(again -> new AtomicRequest(again).performRowByRow()).halt()
           : thrown;
     }
   }
@@ -101,21 +92,6 @@ public final class AtomicRequest {
 
   private Response performRowByRow() {
     return performAll(operations());
-  }
-
-  private Halt unplaced(Halt failure) {
-
-    if (!Set.of(FailureKind.CONFLICT, FailureKind.INVALID, FailureKind.FORBIDDEN)
-        .contains(failure.kind())) {
-      return failure;
-    }
-    Halt somewhere =
-        exchange
-            .failures()
-            .within(
-                OPERATIONS, Halt.fail(failure.kind(), failure.reason()).withCode(failure.code()));
-    return somewhere.with(
-        FaultSearch.KEY, new FaultSearch(again -> new AtomicRequest(again).performRowByRow()));
   }
 
   private ArrayNode operations() {
@@ -153,7 +129,7 @@ public final class AtomicRequest {
       WritePlan<?> plan = exchange.operations().of(operation.resource()).plan(operation.action());
       rowsMayWait &= !plan.patched;
       boolean updates = plan.action == Action.UPDATE;
-      boolean waits = rowsMayWait && plan.canWait() && (!updates || updatesMayWait);
+      boolean waits = rowsMayWait && plan.canWait();
       if (!waits || (updates && waitingResources.contains(operation.target()))) {
         settle();
       } else if (few && !plan.equals(lastPlan)) {

@@ -95,9 +95,7 @@ public final class Dispatcher {
     Result<Response> result = answer.call(new Call(whole, baseUrl, own, respond), context);
     if (result instanceof Result.Failure<Response> failure
         && failure.metadata().get(FaultSearch.KEY) instanceof FaultSearch search) {
-      result =
-          search.better(
-              failure, answer.call(new Call(whole, baseUrl, own, search.attempt()), context), own);
+      result = answer.call(new Call(whole, baseUrl, own, search.attempt()), context);
     }
     if (result instanceof Result.Failure<Response> failure) {
       return failures.respond(failure);

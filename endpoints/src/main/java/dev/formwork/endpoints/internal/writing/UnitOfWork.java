@@ -3,16 +3,18 @@ package dev.formwork.endpoints.internal.writing;
 import dev.formwork.endpoints.internal.access.GuardedResource;
 import dev.formwork.endpoints.internal.access.GuardedResources;
 import dev.formwork.endpoints.internal.access.VisibleModels;
-import dev.formwork.forms.Errors;
 import dev.formwork.forms.internal.store.UniqueClaims;
 import dev.formwork.operations.FailureKind;
 import dev.formwork.operations.Halt;
 import dev.formwork.operations.finder.Repository;
 import dev.formwork.twins.common.Context;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * were found, and rows may wait to be stored together.
  */
 public final class UnitOfWork {
+  private static final Set<FailureKind> NOT_OF_THE_INPUT =
+      EnumSet.of(FailureKind.UNAVAILABLE, FailureKind.TIMEOUT, FailureKind.UNEXPECTED);
+
   public final VisibleModels visible;
   public final BroughtIds broughtIds = new BroughtIds(this::flush);
   final WaitingLinks links = new WaitingLinks();
@@ -28,21 +33,15 @@ public final class UnitOfWork {
   // To ask for each waiting row's unique values would make the store write the rows one by one.
   private final List<UniqueClaims> unchecked = new ArrayList<>();
 
+  /** The resources of the waiting rows that must turn out to be within their scope. */
+  private final Set<GuardedResource<?>> confined = new HashSet<>();
+
   private @Nullable Write<?> last;
-  private boolean faultIsUnplaced;
-  private boolean judgementWaits;
-  private boolean canStartOver;
-  private boolean misled;
+
+  private boolean startOver;
 
   public UnitOfWork(GuardedResources registry, Context context) {
     this.visible = new VisibleModels(registry, context, this::flush);
-  }
-
-  /**
-   * Says that the writes can be undone and done again one by one, should {@link #wasMisled} hold.
-   */
-  public void allowStartingOver() {
-    canStartOver = true;
   }
 
   /** Stores what was staged, and asks the policies about the results. */
@@ -50,11 +49,11 @@ public final class UnitOfWork {
     if (staged.isEmpty()) {
       return;
     }
-    haltIfMisled(links.wereMissed());
+    startOverIf(links.wereMissed());
     List<Write<?>> writes = staged;
     staged = new ArrayList<>();
     links.clear();
-    judgementWaits = false;
+    confined.clear();
     Map<GuardedResource<?>, List<Write<?>>> byResource = new LinkedHashMap<>();
     writes.forEach(
         write ->
@@ -62,30 +61,29 @@ public final class UnitOfWork {
     try {
       byResource.forEach(UnitOfWork::store);
     } catch (Halt refusal) {
-      faultIsUnplaced = writes.size() > 1;
-      throw faultIsUnplaced ? refusal.withErrors(Errors.of()) : writes.get(0).refused(refusal);
+      startOverIf(writes.size() > 1 && !NOT_OF_THE_INPUT.contains(refusal.kind()));
+      throw writes.size() > 1 ? refusal : writes.get(0).refused(refusal);
     }
-    haltIfMisled(!visible.confirmAssumed());
-    if (!unchecked.isEmpty() && UniqueClaims.anyShared(takeUnchecked())) {
-      faultIsUnplaced = true;
-      throw Halt.invalid(Errors.of());
-    }
+    startOverIf(!visible.confirmAssumed());
+    startOverIf(!unchecked.isEmpty() && UniqueClaims.anyShared(takeUnchecked()));
     writes.forEach(Write::confirm);
   }
 
-  /** Tells whether a failure may be the fault of another write than the one that met it. */
-  public boolean mayBeOfAnotherWrite(Halt failure) {
+  /**
+   * Tells whether the writes must be undone and done again one by one, to learn what is wrong, if
+   * anything is. It may store the rows that wait, whose own fault would come first.
+   */
+  public boolean mustStartOver(RuntimeException thrown) {
+    if (startOver || links.wereMissed()) {
+      return true;
+    }
+    if (staged.isEmpty()
+        || !(thrown instanceof Halt failure)
+        || NOT_OF_THE_INPUT.contains(failure.kind())) {
+      return false;
+    }
     // The application's own query makes the store write what waits.
-    return faultIsUnplaced || (!staged.isEmpty() && failure.getCause() != null);
-  }
-
-  /** Tells whether a write saw something else than it would have, had no row waited. */
-  public boolean wasMisled() {
-    return misled || links.wereMissed();
-  }
-
-  public static Halt misledFailure() {
-    return Halt.fail(FailureKind.CONFLICT, "The writes cannot be stored together");
+    return failure.getCause() != null || failsToFlush();
   }
 
   /** Stores what waits if it has a link that loading the other side would miss. */
@@ -97,16 +95,24 @@ public final class UnitOfWork {
 
   /** Stores what waits if an update of the model could read it, or alter how it is judged. */
   void beforeChanging(Object model) {
-    if (judgementWaits || links.haveTarget(model)) {
+    if (!confined.isEmpty() || !unchecked.isEmpty() || links.haveTarget(model)) {
+      flush();
+    }
+  }
+
+  /** Stores what waits if a new row of this class could alter how it is judged. */
+  void beforeCreating(Class<?> modelClass) {
+    if (confined.stream()
+        .anyMatch(resource -> resource.scopeMayBeSwayedBy(modelClass, visible.context))) {
       flush();
     }
   }
 
   /** Leaves the rows for a later flush, if nothing is lost by that. */
   void letWait() {
-    if (links.areUnwatched() || (!canStartOver && links.haveUnloadedSides())) {
+    if (links.areUnwatched()) {
       flush();
-    } else if (canStartOver) {
+    } else {
       visible.startAssuming();
     }
   }
@@ -120,13 +126,24 @@ public final class UnitOfWork {
     if (write.claims != null && write.claims.checkedLater) {
       unchecked.add(write.claims);
     }
-    judgementWaits |= write.plan.judgesResult() || !unchecked.isEmpty();
+    if (write.plan.judgesResult()) {
+      confined.add(write.plan.resource);
+    }
   }
 
-  private void haltIfMisled(boolean found) {
-    misled |= found;
-    if (misled) {
-      throw misledFailure();
+  private void startOverIf(boolean necessary) {
+    startOver |= necessary;
+    if (startOver) {
+      throw Halt.fail(FailureKind.CONFLICT, "The writes cannot be stored together");
+    }
+  }
+
+  private boolean failsToFlush() {
+    try {
+      flush();
+      return false;
+    } catch (RuntimeException earlierFault) {
+      return true;
     }
   }
 

@@ -122,7 +122,9 @@ public final class Write<T> {
   }
 
   public T newModel(Context context) {
-    return requireNonNull(resource.endpoint.factory()).apply(context);
+    T model = requireNonNull(resource.endpoint.factory()).apply(context);
+    unit.beforeCreating(model.getClass());
+    return model;
   }
 
   /** Gives a new model the id that its client brought, unless another model has it. */

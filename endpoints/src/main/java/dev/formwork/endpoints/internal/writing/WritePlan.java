@@ -101,7 +101,12 @@ public final class WritePlan<T> {
    */
   public boolean canWait() {
 
-    return (action == Action.CREATE || (action == Action.UPDATE && !judgesResult()))
+    boolean judged =
+        action == Action.CREATE
+            ? resource.endpoint.policy().results().containsKey(action)
+            : judgesResult();
+    return action != Action.DELETE
+        && !judged
         && !patched
         && transactional
         && resource.mapping != null;

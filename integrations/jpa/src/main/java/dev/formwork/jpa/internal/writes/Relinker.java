@@ -149,8 +149,11 @@ final class Relinker {
     return kept;
   }
 
+  // Loaded later, a to-one would be filled from what the provider remembers of the unique key.
   private boolean isWorthLoading(Object model, MappedAttribute inverse) {
-    return inverse.has(Fact.INDEXED) || unit.util().isLoaded(model);
+    return !inverse.is(Trait.COLLECTION)
+        || inverse.has(Fact.INDEXED)
+        || unit.util().isLoaded(model);
   }
 
   private boolean hasMoved(Object member) {
