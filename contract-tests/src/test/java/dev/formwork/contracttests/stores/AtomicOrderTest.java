@@ -210,7 +210,7 @@ class AtomicOrderTest extends OnEachStore {
   @BeforeEach
   void start() {
     shown = () -> NOT_HIDDEN;
-    sheetPolicy = Policy.builder(Sheet.class, String.class);
+    sheetPolicy = sheetsIn(() -> shown.get());
     rows();
   }
 
@@ -325,8 +325,9 @@ class AtomicOrderTest extends OnEachStore {
   @Test
   void aNewRowIsNotJudgedInTheLightOfALaterOne() {
     String twoSheets = sheet("add", 4, 3) + "," + sheet("add", 5, 3);
-    shown = () -> Property.of(Folder::getSheets).count().is(1L).not();
-    sheetPolicy.keepInScope(Action.CREATE);
+    sheetPolicy =
+        sheetsIn(() -> Property.of(Folder::getSheets).count().is(Operator.GREATER, 1L))
+            .keepInScope(Action.CREATE);
     assertThat(Served.summary(new Served(api()).perform(twoSheets)))
         .isEqualTo("403 /atomic:operations/0:forbidden");
 
@@ -406,6 +407,11 @@ class AtomicOrderTest extends OnEachStore {
       assertThat(store.sql(STATE)).as("%s", accepted).isEqualTo(expected);
       rows();
     }
+  }
+
+  private static Policy.Builder<Sheet, String> sheetsIn(Supplier<Condition<Folder>> folders) {
+    return Policy.builder(Sheet.class, String.class)
+        .scope(caller -> Property.of(Sheet::getFolder).matches(folders.get()));
   }
 
   private Condition<Folder> lookedUp() {
@@ -518,11 +524,7 @@ class AtomicOrderTest extends OnEachStore {
                         .toOne(Sheet::getFolder)
                         .build(),
                     repository(Sheet.class))
-                .policy(
-                    sheetPolicy
-                        .scope(caller -> Property.of(Sheet::getFolder).matches(shown.get()))
-                        .allowEveryone(Action.values())
-                        .build())
+                .policy(sheetPolicy.allowEveryone(Action.values()).build())
                 .create(sheet, context -> new Sheet())
                 .update(sheet)
                 .delete()
