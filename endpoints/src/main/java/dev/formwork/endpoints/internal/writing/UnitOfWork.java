@@ -46,10 +46,10 @@ public final class UnitOfWork {
 
   /** Stores what was staged, and asks the policies about the results. */
   public void flush() {
+    startOverIf(links.wereMissed());
     if (staged.isEmpty()) {
       return;
     }
-    startOverIf(links.wereMissed());
     List<Write<?>> writes = staged;
     staged = new ArrayList<>();
     links.clear();
