@@ -34,6 +34,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hibernate.annotations.Formula;
+import org.hibernate.annotations.SQLRestriction;
 import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class AtomicOrderTest extends OnEachStore {
   @Entity(name = "folder")
+  @SQLRestriction("id <> 99")
   static class Folder {
     @Id Long id;
     String name;
@@ -302,6 +304,17 @@ class AtomicOrderTest extends OnEachStore {
             .as(move)
             .isEqualTo(next.getValue());
       }
+    }
+  }
+
+  @Test
+  void aOneToOneCanLeaveAnOwnerThatTheStoreHides() {
+    store.sql("insert into folder(id, hidden) values (99, false)");
+    for (String move : List.of(cover("update", 2, 3), coverOf(3, 2))) {
+      store.sql("update cover set folder_id = 99 where id = 2");
+
+      assertThat(new Served(api()).perform(move).status()).as(move).isIn(200, 204);
+      assertThat(store.sql("select folder_id from cover where id = 2")).isEqualTo("3");
     }
   }
 

@@ -111,8 +111,8 @@ final class Relinker {
   // Left there, it would be shown twice. Taken out in the usual way, it would be an orphan.
   private void takeFromFormerOwner(Object member, MappedAttribute owning) {
     Stream.concat(Stream.ofNullable(owning.get(member)), storedTarget(member, owning).stream())
-        .filter(former -> !isOwner.test(former) && isWorthLoading(former, side))
-        .map(unit.provider()::unproxy)
+        .filter(former -> !isOwner.test(former))
+        .flatMap(former -> Stream.ofNullable(ifWorthLoading(former, owning, side)))
         .filter(former -> declares(former, side) && memberships.needsUpkeep(former, side))
         .forEach(former -> memberships.forget(former, side, unit.among(List.of(member))));
   }
@@ -141,7 +141,7 @@ final class Relinker {
   private List<Object> keptInStep(Collection<?> targets, MappedAttribute inverse) {
     List<Object> kept = new ArrayList<>(0);
     for (Object target : targets) {
-      Object model = isWorthLoading(target, inverse) ? unit.provider().unproxy(target) : null;
+      Object model = ifWorthLoading(target, side, inverse);
       if (model != null && memberships.needsUpkeep(model, inverse)) {
         kept.add(model);
       }
@@ -149,11 +149,20 @@ final class Relinker {
     return kept;
   }
 
-  // Loaded later, a to-one would be filled from what the provider remembers of the unique key.
-  private boolean isWorthLoading(Object model, MappedAttribute inverse) {
-    return !inverse.is(Trait.COLLECTION)
-        || inverse.has(Fact.INDEXED)
-        || unit.util().isLoaded(model);
+  /**
+   * Returns a target of one side, loaded; null if its other side needs no upkeep or it is hidden.
+   */
+  private @Nullable Object ifWorthLoading(
+      Object target, MappedAttribute from, MappedAttribute inverse) {
+    if (inverse.has(Fact.INDEXED) || unit.util().isLoaded(target)) {
+      return unit.provider().unproxy(target);
+    }
+    // Loaded later, a to-one would be filled from what the provider remembers of the unique key.
+    Object found =
+        inverse.is(Trait.COLLECTION)
+            ? null
+            : manager.find(from.targetClass(), unit.identity(target));
+    return found == null ? null : unit.provider().unproxy(found);
   }
 
   private boolean hasMoved(Object member) {
