@@ -6,8 +6,8 @@ import dev.formwork.operations.Halt;
 import java.util.function.Function;
 
 /**
- * Rides on a failure that could be the fault of any of several writes, since the store was given
- * them together. Once the transaction is rolled back, the dispatcher makes the attempt.
+ * Rides on the failure of writes that were stored together, if any of them could be at fault or one
+ * may have seen a stale row. Once the transaction is rolled back, the dispatcher makes the attempt.
  *
  * @param attempt does the request again, writing its rows one by one; its outcome stands
  */

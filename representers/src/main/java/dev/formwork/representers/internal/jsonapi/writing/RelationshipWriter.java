@@ -98,24 +98,25 @@ final class RelationshipWriter {
       }
     }
     if (!plan.request()) {
-      NamePath name = open ? NamePath.META : entrance.meta();
-      BatchLoader loader = plan.loader();
-      if (loader != null && resolved instanceof ResourceEntry[] shown && loader.isPartial(field)) {
-        Map<String, Object> mark = partialMark(entry, field, shown);
-        open |=
-            MemberWriter.write(
-                name,
-                MemberWriter.compute(mark, field.definition.meta(), model, plan.context()),
-                out);
-      } else {
-        open |=
-            MemberWriter.writeComputed(name, field.definition.meta(), model, plan.context(), out);
-      }
+      open |= writeMeta(entry, field, open ? NamePath.META : entrance.meta());
     }
     if (open) {
       out.endObject();
     }
     return open;
+  }
+
+  private boolean writeMeta(ResourceEntry entry, BoundField field, NamePath name) {
+    BatchLoader loader = plan.loader();
+    Map<String, Object> mark =
+        loader != null
+                && entry.linkage(field) instanceof ResourceEntry[] shown
+                && loader.isPartial(field)
+            ? partialMark(entry, field, shown)
+            : Map.of();
+    Map<String, Object> meta =
+        MemberWriter.compute(mark, field.definition.meta(), entry.model(), plan.context());
+    return MemberWriter.write(name, meta, out);
   }
 
   private boolean writeLinks(
